@@ -1,0 +1,4 @@
+//! The rexmit conformance suite, as data.
+
+/// Every case, clause list and shared block, as (`folder/name.yaml`, text), sorted by path.
+pub static FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/files.rs"));

@@ -1,0 +1,23 @@
+format: 1
+id: lrd
+title: Lost Retransmission Detection for TCP with SACK (Scheffenegger)
+mechanisms:
+  - {id: lrd, name: lost retransmission detection, clause: lrd/6.2-resend}
+clauses:
+  - id: lrd/6.2-resend
+    level: must
+    rule: When data sent after recovery began is SACKed while a resent hole remains, it is resent again.
+    reading: >-
+      The wire does not show how the stack knew. RACK (RFC 8985) repairs the same losses, and counts.
+  - id: lrd/6.2-wait
+    level: must
+    rule: Until then, SACKs of the old flight do not make the stack resend a hole a second time.
+  - id: lrd/6.2-reduce
+    level: must
+    rule: A lost retransmission reduces the congestion window once more.
+  - id: lrd/A
+    level: may
+    rule: At the end of a stream, SACKs of three later retransmissions may also reveal a lost one.
+    reading: >-
+      The example of appendix A has no data beyond the recovery point, so section 6.2 would not fire.
+      It follows the second approach of section 5.4, which the draft describes but does not require.

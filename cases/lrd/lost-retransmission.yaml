@@ -1,0 +1,16 @@
+format: 1
+title: A segment is resent as often as it is lost, with no timeout
+detects: lrd
+params: {losses: [1, 2]}
+peer: {sack: true}
+link: {delay: 50ms, data: {rate: 8 Mbit/s}}
+steps:
+  - use: transfer
+  - applies_if: {that: uses_sack, reason: the stack does not use SACK}
+  - lose: {range: seg(1), times: losses}
+  - write: 100 mss
+  - wait: {until: snd_una >= seg(1).end}
+  - let:
+      copies: carrying(sent.retransmissions, seg(1).start)
+  - check: {clause: lrd/6.2-resend, what: timeouts, that: sent.timeouts.count == 0}
+  - check: {clause: lrd/6.2-wait, what: retransmissions of the segment, that: copies.count <= losses}

@@ -1,0 +1,26 @@
+format: 1
+title: An old echo on an ACK of everything is spurious only from a peer known to send DSACKs
+# Such an ACK also follows the loss of a whole flight of ACKs, and then the timeout was right.
+# A peer that sends DSACKs would have put one on it.
+needs: [rfc3522, rfc4015]
+params: {seen_dsack: [false, true]}
+peer: {timestamps: true, sack: true}
+steps:
+  - use: full-window
+  - applies_if: {that: uses_timestamps and uses_sack, reason: the stack does not use timestamps and SACK}
+  - let: {before: flight}
+  - if: seen_dsack
+    then:
+      - inject: {dsack: seg(0)}  # the network duplicated an earlier segment
+  - expect: {cause: timeout}
+  - inject: {ack: snd_max, tsecr: original(seg(1)), after: rtt}
+
+  # With ssthresh restored, slow start regains the old flight in as many ACKs. With ssthresh
+  # halved, it is still far off.
+  - use: acks
+    with: {count: before / mss, rtt: rtt}
+  - if: seen_dsack
+    then:
+      - check: {clause: rfc3522/step.5-seen-dsack, what: the flight regained, that: flight >= before}
+    else:
+      - check: {clause: rfc3522/step.5-all-acked, what: the flight regained, that: flight < before}

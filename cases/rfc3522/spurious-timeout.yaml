@@ -1,0 +1,13 @@
+format: 1
+title: An ACK that echoes the original's timestamp shows that the timeout was spurious
+detects: rfc3522
+peer: {timestamps: true}
+steps:
+  - use: flight
+  - applies_if: {that: uses_timestamps, reason: the stack does not use timestamps}
+  - use: timeout
+  - inject: {ack: seg(1).end, tsecr: original(seg(1)), after: rtt, released: first}
+  # F-RTO would also send new data now. A duplicate ACK then sends it back to the old segments,
+  # while Eifel has made up its mind.
+  - inject: {released: second}
+  - check: {clause: rfc3522/step.6, what: resent after the timeout, that: first.resent + second.resent == 0}

@@ -1,0 +1,22 @@
+format: 1
+title: The first sample from new data after a spurious timeout sets the RTO to three times itself
+needs: rfc4015
+peer: {timestamps: true}
+steps:
+  - use: flight
+  - use: timeout
+    with: {more: 2 mss}
+  - use: late-acks
+    with: {rtt: rtt}
+  - wait: {until: snd_max > seg(10).end, within: rtt}
+  # The path has become slower for good: the new data takes as long as the delayed flight did.
+  - let:
+      fresh: original(seg(11))
+      slower: ticks_up(timeout.time + rtt - original(seg(1)).time)
+  - inject: {ack: seg(11).end, at: fresh.time + slower, as: ack}
+  - applies_if: {that: sent.timeouts.count == 1, reason: the stack timed out again before the sample}
+  - expect: {cause: timeout, as: next}
+  - check:
+      clause: rfc4015/step.11
+      what: the wait from that sample to the next timeout
+      that: next.time - ack.time >= earliest(min(3 * (slower - tick), 60s))

@@ -1,0 +1,13 @@
+format: 1
+title: After a real timeout the window stays reduced
+needs: rfc4015
+peer: {timestamps: true}
+steps:
+  - use: full-window
+  - let: {before: flight}
+  - expect: {cause: timeout}
+  # Segment 1 and all the duplicate ACKs were lost, so its retransmission completes the flight.
+  - inject: {ack: snd_max, after: rtt}
+  - use: acks
+    with: {count: before / mss, rtt: rtt}
+  - check: {clause: rfc4015/step.7, what: the flight regained, that: flight < before}

@@ -1,0 +1,16 @@
+format: 1
+title: After a spurious timeout nothing is resent and the flight regains its size
+detects: rfc4015
+needs: rfc3522 or rfc5682
+peer: {timestamps: true}
+steps:
+  - use: full-window
+  - let: {before: flight}
+  - expect: {cause: timeout}
+  # The whole flight was only delayed. Its ACKs convince Eifel detection and F-RTO alike.
+  - use: late-acks
+    with: {rtt: rtt}
+  - check: {clause: rfc4015/step.8, what: resent on the late ACKs, that: resent == 0, fatal: true}
+  - use: acks
+    with: {count: 2, rtt: rtt}
+  - check: {clause: rfc4015/step.9-ssthresh, what: the flight regained, that: flight >= before}

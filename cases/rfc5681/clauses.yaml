@@ -1,0 +1,24 @@
+format: 1
+id: rfc5681
+title: TCP Congestion Control
+clauses:
+  - id: rfc5681/2-duplicate-ack
+    level: must
+    rule: An ACK is a duplicate only if it repeats the highest ACK and the window, with no data.
+    reading: >-
+      Retransmitting on other ACKs is more aggressive than the RFC allows, which its section 3 forbids.
+  - id: rfc5681/3.1-loss-window
+    level: must
+    rule: After a timeout, one segment is all that may be sent until an ACK comes.
+  - id: rfc5681/3.1-slow-start
+    level: must
+    rule: In the slow start after a timeout, an ACK of one segment releases at most two.
+  - id: rfc5681/3.2-threshold
+    level: must
+    rule: Fewer than three duplicate ACKs in a row cause no retransmission.
+    reading: >-
+      Checked without SACK and with more than four segments in flight, where neither RACK nor early
+      retransmit (RFC 5827) allows a lower threshold.
+  - id: rfc5681/3.2-fast-retransmit
+    level: should
+    rule: The third duplicate ACK makes the stack resend the missing segment at once.

@@ -1,0 +1,16 @@
+format: 1
+title: After a timeout the stack starts again from one segment
+steps:
+  - use: full-window
+    with: {segments: 8}
+  - expect: {cause: timeout, as: timeout}
+  - wait: {for: rtt, as: rest}
+  - check:
+      clause: rfc5681/3.1-loss-window
+      what: the data sent before any ACK
+      that: timeout.len + rest.len <= 1 mss
+  - inject: {ack: seg(1).end, released: out}
+  - check:
+      clause: rfc5681/3.1-slow-start
+      what: the data that the first ACK released
+      that: out.len <= 2 mss

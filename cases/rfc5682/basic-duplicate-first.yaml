@@ -1,0 +1,13 @@
+format: 1
+title: A duplicate as the first ACK ends F-RTO
+needs: rfc5682
+steps:
+  - use: flight
+  - use: timeout
+  # Segment 2 arrives late, segment 1 as the retransmission, and the rest are lost.
+  - inject: {ack: seg(1).start, after: rtt / 2}
+  - inject: {ack: seg(2).end, after: rtt / 2, released: out}
+  - check:
+      clause: rfc5682/basic.2a
+      what: copies of segment 3 once the hole is filled
+      that: carrying(sent.retransmissions, seg(3).start).count >= 1

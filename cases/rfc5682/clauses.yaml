@@ -1,0 +1,51 @@
+format: 1
+id: rfc5682
+title: Forward RTO-Recovery (F-RTO)
+mechanisms:
+  - {id: rfc5682, name: F-RTO, clause: rfc5682/basic.2b}
+  - {id: rfc5682/sack, name: SACK-enhanced F-RTO, clause: rfc5682/sack.3b}
+clauses:
+  - id: rfc5682/basic.1
+    level: must
+    rule: A timeout resends the first segment only, and F-RTO stays out of an earlier timeout's recovery.
+    reading: Further timeouts of the same segment do start F-RTO again, as section 2.2 explains.
+  - id: rfc5682/basic.2a
+    level: must
+    rule: A first ACK that is a duplicate, covers everything, or splits the resent segment ends F-RTO.
+  - id: rfc5682/basic.2b
+    level: must
+    rule: Any other first ACK is answered with one or two new segments, not with retransmissions.
+  - id: rfc5682/basic.2b-no-data
+    level: should
+    rule: With no new data to send, the stack goes on retransmitting in slow start.
+  - id: rfc5682/basic.3a
+    level: must
+    rule: If the second ACK is a duplicate, the stack retransmits, from a window of at most 3 segments.
+  - id: rfc5682/basic.3b
+    level: must
+    rule: If the second ACK advances, the timeout was spurious and nothing more is resent.
+    reading: The response is left open, but section 4 has every response stop retransmitting.
+  - id: rfc5682/sack.1
+    mechanism: rfc5682/sack
+    level: must
+    rule: F-RTO stays out of a timeout that comes during loss recovery.
+  - id: rfc5682/sack.2
+    mechanism: rfc5682/sack
+    level: must
+    rule: Duplicate ACKs before the first cumulative ACK do not end F-RTO.
+  - id: rfc5682/sack.2a
+    mechanism: rfc5682/sack
+    level: must
+    rule: A first ACK that covers everything ends F-RTO, with a window of at most 2 segments.
+  - id: rfc5682/sack.2b
+    mechanism: rfc5682/sack
+    level: must
+    rule: Any other first cumulative ACK is answered with one or two new segments.
+  - id: rfc5682/sack.3a
+    mechanism: rfc5682/sack
+    level: must
+    rule: If the next ACK reports the new segments or nothing new, the stack retransmits at most 3.
+  - id: rfc5682/sack.3b
+    mechanism: rfc5682/sack
+    level: must
+    rule: If the next ACK or its SACK newly covers data from before the timeout, that was spurious.

@@ -1,0 +1,15 @@
+format: 1
+title: A SACK of a segment from before the timeout shows that it was spurious
+# Basic F-RTO takes that duplicate ACK for a sign of loss.
+detects: rfc5682/sack
+peer: {sack: true}
+steps:
+  - use: flight
+  - applies_if: {that: uses_sack, reason: the stack does not use SACK}
+  - use: timeout
+  - inject: {ack: seg(1).end, after: rtt, released: first}
+  - check: {clause: rfc5682/sack.2b, what: resent on the first ACK, that: first.resent == 0, fatal: true}
+  - check: {clause: rfc5682/sack.2b, what: new data on the first ACK, that: first.new > 0, fatal: true}
+  # Segment 3 overtakes segment 2.
+  - inject: {ack: seg(1).end, sack: seg(3), released: second}
+  - check: {clause: rfc5682/sack.3b, what: resent on the SACK, that: second.resent == 0}

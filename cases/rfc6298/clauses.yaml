@@ -1,0 +1,90 @@
+format: 1
+id: rfc6298
+title: Computing TCP's Retransmission Timer
+clauses:
+  - id: rfc6298/2.1
+    level: should
+    rule: Before any RTT sample, the RTO is 1 s or more.
+  - id: rfc6298/2.2
+    level: must
+    rule: The first sample R gives an RTO of at least 3 R, from SRTT = R and RTTVAR = R/2.
+    reading: >-
+      A stack may be slower than any formula here, never faster. It need not time its handshake.
+  - id: rfc6298/2.3
+    level: must
+    rule: Later samples are averaged into SRTT, and their distance from SRTT into RTTVAR.
+    reading: >-
+      The gains are only recommended, so this clause holds the RTO to what any gains would give.
+  - id: rfc6298/2.3-gains
+    level: should
+    rule: The RTO is no less than gains of 1/8 for SRTT and 1/4 for RTTVAR make it.
+    reading: >-
+      Updating SRTT before RTTVAR is forbidden, but on the wire it looks like other gains, so it
+      shows here. One tick is allowed for integer arithmetic.
+  - id: rfc6298/2.4
+    level: should
+    rule: An RTO that comes out under 1 s is raised to 1 s.
+  - id: rfc6298/2.5
+    level: must
+    rule: If the RTO has a cap, the cap is 60 s or more.
+  - id: rfc6298/3
+    level: must
+    rule: Without timestamps, the ACK of a retransmitted segment gives no sample (Karn).
+    reading: >-
+      With no new sample nothing recomputes the RTO, so the backoff stays for the next segment.
+      A sample timed from the original only slows the stack, and is not looked for.
+  - id: rfc6298/3-per-rtt
+    level: must
+    rule: The stack takes a sample at least once in each round trip.
+    reading: It shows in an RTO that stays ahead of a steadily rising RTT.
+  - id: rfc6298/4
+    level: must
+    rule: When RTTVAR has died away, the RTO still exceeds SRTT by a clock tick.
+    reading: It shows in no timeout on a path whose RTT is constant and above the minimum RTO.
+  - id: rfc6298/5
+    level: must
+    rule: No segment times out sooner than one RTO after it was last sent.
+    reading: >-
+      Fast retransmits, tail loss probes and RACK (RFC 8985) are not timeouts, and need not restart
+      the timer. With SACK, the first repeat of a lone segment is taken for a probe.
+  - id: rfc6298/5.1
+    level: must
+    rule: Sending data, a SYN or a FIN starts the timer, so that it is sent again if need be.
+    reading: >-
+      Steps 5.1 to 5.6 are one recommended way to run the timer, but no way may leave data unsent
+      for ever. Two minutes of silence count as never.
+  - id: rfc6298/5.2
+    level: should
+    rule: The timer stops when nothing is outstanding.
+  - id: rfc6298/5.3
+    level: should
+    rule: An ACK of new data restarts the timer with a whole RTO.
+    reading: A stack that restarts it by the age of the oldest segment (RFC 7765) gets a warning.
+  - id: rfc6298/5.4
+    level: should
+    rule: A timeout resends the oldest unacknowledged segment.
+  - id: rfc6298/5.5
+    level: must
+    rule: Each timeout doubles the RTO.
+    reading: >-
+      This holds for a SYN too, as 2.1 points out. Timers fire late, so the question is whether one
+      RTO, doubled each time, explains all the waits.
+  - id: rfc6298/5.6
+    level: must
+    rule: A timeout starts the timer again, so that a lost retransmission is repeated.
+    reading: A must for the same reason as 5.1. A stack may give up after three timeouts.
+  - id: rfc6298/5.7
+    level: must
+    rule: If a SYN timed out with an RTO under 3 s, data starts with an RTO of 3 s.
+    reading: >-
+      A SYN-ACK is a SYN segment, so a passive open is bound too. With timestamps, see A.
+  - id: rfc6298/5-collapse
+    level: should
+    rule: A new sample after a backoff brings the RTO back to what the formula gives.
+    reading: Staying backed off is only slower, which the RFC tolerates, so it is a warning at most.
+  - id: rfc6298/A
+    level: must
+    rule: With timestamps, data after a lost SYN waits 3 s or the RTO of the handshake's sample.
+    reading: >-
+      Rule 5.7 makes no exception, but appendix A counts on timestamps giving a sample from a
+      repeated SYN. Either is accepted, and the wait is reported.

@@ -1,0 +1,25 @@
+format: 1
+title: A constant RTT above the minimum RTO causes no timeout
+# RTTVAR shrinks by a quarter with each sample. A wide window does that quickly for a stack that
+# times every ACK; one that times a segment in each round trip needs the forty of the narrow one.
+params:
+  - {window: 65535, segments: 100}
+  - {window: 2000, segments: 80}
+slow: window < 65535
+peer: {window: window}
+steps:
+  - link: {delay: ticks_up(1050ms) / 2}
+  # The first segments may time out, as the initial RTO is shorter than this path.
+  - use: transfer
+    with: {segments: 1}
+  - repeat: 2
+    do:
+      - write: 1 mss
+      - wait: {until: flight == 0 and unsent == 0}
+  - mark
+  - write: segments * mss
+  - wait: {until: (flight == 0 and unsent == 0) or sent.timeouts.count > 0, within: 10min}
+  - check:
+      clause: rfc6298/4
+      what: timeouts
+      that: sent.timeouts.count == 0

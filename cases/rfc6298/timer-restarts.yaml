@@ -1,0 +1,13 @@
+format: 1
+title: An ACK of the first of two segments gives the second a whole RTO
+steps:
+  - use: first-sample
+  - write: 2 mss
+  - expect: {new: 2 mss, within: r / 4}
+  - inject: {ack: seg(1).end, after: 2 * r, as: ack}
+  - applies_if: {that: sent.resent == 0, reason: the stack timed out before the ACK}
+  - expect: {retransmit: seg(2), clause: rfc6298/5.1, as: timeout}
+  - check:
+      clause: rfc6298/5.3
+      what: the wait from the ACK to the timeout
+      that: timeout.time - ack.time >= earliest(3 * r)

@@ -1,0 +1,17 @@
+format: 1
+title: Opens the connection and grows the flight to at least this many segments, with more data waiting
+takes: {segments: 12, rtt: 200ms}
+gives: [rtt]
+# The flight is all that the congestion window allows, so it shows the window's size.
+steps:
+  - use: handshake
+    with: {rtt: rtt}
+  - write: {bytes: (10 * segments + 100) * mss, released: out}
+  - while: flight < segments * mss and unsent > 0
+    do:
+      - use: acks
+        with: {rtt: rtt}
+  - applies_if:
+      that: flight >= segments * mss
+      reason: the stack never has enough data in flight
+  - mark

@@ -1,0 +1,63 @@
+//! A trace as a pcapng file, with the running step as each packet's comment.
+
+use std::borrow::Cow;
+use std::time::{Duration, SystemTime};
+
+use pcap_file::DataLink;
+use pcap_file::pcapng::PcapNgWriter;
+use pcap_file::pcapng::blocks::enhanced_packet::{EnhancedPacketBlock, EnhancedPacketOption};
+use pcap_file::pcapng::blocks::interface_description::{
+    InterfaceDescriptionBlock, InterfaceDescriptionOption, InterfaceTsResolution,
+};
+use pcap_file::pcapng::blocks::opt_common::CommonOption;
+use rexmit_reports::Source;
+
+use crate::case::Case;
+use crate::trace::{Packet, Side, Trace};
+
+/// The direction bits of a packet's flags, seen from the stack.
+const INBOUND: u32 = 1;
+const OUTBOUND: u32 = 2;
+const LONGEST_COMMENT: usize = 500;
+
+pub(crate) fn pcapng(case: &Case, trace: &Trace, started: SystemTime) -> Vec<u8> {
+    const IN_MEMORY: &str = "short blocks can always be written to memory";
+    let origin: Duration = started.duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default();
+    let segments =
+        trace.packets.iter().map(|packet| (packet.time, packet.from, &packet.bytes, comment(case, packet)));
+    let malformed = trace
+        .remarks
+        .iter()
+        .filter_map(|remark| Some((remark.time, Side::Stack, remark.bytes.as_ref()?, remark.text.clone())));
+    let mut records: Vec<(Duration, Side, &Vec<u8>, String)> = segments.chain(malformed).collect();
+    records.sort_by_key(|(time, ..)| *time);
+
+    let mut writer: PcapNgWriter<Vec<u8>> = PcapNgWriter::new(Vec::new()).expect(IN_MEMORY);
+    let options = vec![InterfaceDescriptionOption::IfTsResol(InterfaceTsResolution::NANO)];
+    writer
+        .write_pcapng_block(InterfaceDescriptionBlock { linktype: DataLink::RAW, snaplen: 0, options })
+        .expect(IN_MEMORY);
+    for (time, from, bytes, comment) in records {
+        let block: EnhancedPacketBlock = EnhancedPacketBlock {
+            interface_id: 0,
+            timestamp: origin + time,
+            original_len: bytes.len() as u32,
+            data: Cow::Borrowed(bytes),
+            options: vec![
+                EnhancedPacketOption::Flags(if from == Side::Stack { OUTBOUND } else { INBOUND }),
+                EnhancedPacketOption::Common(CommonOption::Comment(
+                    comment.chars().take(LONGEST_COMMENT).collect(),
+                )),
+            ],
+        };
+        writer.write_pcapng_block(block).expect(IN_MEMORY);
+    }
+    writer.into_inner()
+}
+
+fn comment(case: &Case, packet: &Packet) -> String {
+    let note: String = packet.annotation().map(|note| format!("({note}) ")).unwrap_or_default();
+    let Some(step) = case.steps.get(packet.step) else { return note };
+    let Source { file, line, text, .. } = step.source();
+    format!("{note}{file}:{line}: {}", text.trim_start_matches("- "))
+}

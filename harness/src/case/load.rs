@@ -1,0 +1,185 @@
+//! The top level of a case file.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::compile::Compiler;
+use super::params::{self, ParamSet};
+use super::scope::{Scope, check_name};
+use super::{Block, Case, FORMAT, SocketConfig, keys, network};
+use crate::expr::{Expr, Type, Value};
+use crate::input::{Document, Fields, Node, Problem};
+use crate::peer::PeerConfig;
+use crate::specs::Specs;
+
+const DEFAULT_SLACK: Duration = Duration::from_millis(100);
+/// Over all parameter sets of a file, after blocks are expanded.
+const MOST_STEPS: usize = 200_000;
+
+/// What a case may refer to.
+pub(crate) struct Library {
+    pub specs: Specs,
+    pub blocks: BTreeMap<String, Block>,
+}
+
+/// Reads a case file into one case for each parameter set.
+pub(crate) fn load(document: &Arc<Document>, id: &str, library: &Library) -> Result<Vec<Case>, Problem> {
+    let root: Node = Node::parse(document)?;
+    let fields: Fields = Fields::versioned(&root, &[keys::CASE], FORMAT)?;
+    let blocks: BTreeMap<String, Block> = fields.read("blocks", Block::read_own)?.unwrap_or_default();
+    let mut cases: Vec<Case> = Vec::new();
+    let mut names: BTreeSet<String> = BTreeSet::new();
+    let mut room: usize = MOST_STEPS;
+    for set in params::expand(fields.get("params"))? {
+        let case: Case = instantiate(&fields, id, &set, &blocks, library, room)?;
+        if !names.insert(case.name()) {
+            return Err(fields.need("params")?.place.problem(format!("`{}` is listed twice", case.name())));
+        }
+        room = room.saturating_sub(case.steps.len());
+        cases.push(case);
+    }
+    Ok(cases)
+}
+
+fn instantiate(
+    fields: &Fields,
+    id: &str,
+    set: &ParamSet,
+    blocks: &BTreeMap<String, Block>,
+    library: &Library,
+    room: usize,
+) -> Result<Case, Problem> {
+    let steps: &Node = fields.need("steps")?;
+    let mut scope: Scope = Scope::over(steps);
+    let mut params: Vec<(String, String)> = Vec::new();
+    let mut needs: Vec<&Node> = fields.get("needs").map_or(&[][..], Node::one_or_many).iter().collect();
+    for (name, value) in set {
+        if name.is("needs") {
+            needs.push(value);
+            continue;
+        }
+        check_name(name.text()?, name)?;
+        let expr: Expr = Expr::parse(value, &scope)?;
+        scope.fix(name.text()?, expr.folded(value)?);
+        params.push((name.text()?.to_owned(), value.text()?.replace(' ', "")));
+    }
+    let truth = |node: &Node| fixed_truth(node, &scope);
+    let mut case: Case = Case {
+        id: id.to_owned(),
+        params,
+        title: fields.need_text("title")?,
+        place: fields.place.clone(),
+        slow: fields.read("slow", truth)?.unwrap_or(false),
+        slack: fields.read("slack", |node| fixed_time(node, &scope))?.unwrap_or(DEFAULT_SLACK),
+        peer: fields.read("peer", |node| peer(node, &scope))?.unwrap_or_default(),
+        socket: fields.read("socket", |node| socket(node, &scope))?.unwrap_or_default(),
+        settings: fields.read("settings", settings)?.unwrap_or_default(),
+        mtu: fields
+            .read("mtu", |node| fixed_whole(node, &scope, Type::Bytes, 1280..=65_535))?
+            .unwrap_or(1500),
+        link: fields.read("link", |node| network::fixed_link(node, &scope))?,
+        monitors: fields.read("monitors", truth)?.unwrap_or(true),
+        needs: needs.into_iter().map(|node| library.specs.read_need(node)).collect::<Result<_, _>>()?,
+        detects: fields.read("detects", |node| library.specs.read_mechanism(node, node.text()?))?,
+        clauses: Vec::new(),
+        steps: Vec::new(),
+        slots: 0,
+    };
+    Compiler::new(library, blocks, scope, room).compile(steps, &mut case)?;
+    // Whoever cites a rule of an optional mechanism needs that mechanism.
+    for mechanism in case.clauses.iter().filter_map(|id| library.specs.clause(id)?.mechanism.clone()) {
+        let need: Vec<String> = vec![mechanism];
+        if case.detects.as_ref() != need.first() && !case.needs.contains(&need) {
+            case.needs.push(need);
+        }
+    }
+    Ok(case)
+}
+
+pub(super) fn fixed_truth(node: &Node, scope: &Scope) -> Result<bool, Problem> {
+    Ok(Expr::read_fixed(node, scope, Type::Truth)?.truth())
+}
+
+pub(super) fn fixed_time(node: &Node, scope: &Scope) -> Result<Duration, Problem> {
+    let value: Value = Expr::read_fixed(node, scope, Type::Time)?;
+    if value.number() < 0.0 {
+        Err(node.place.problem("a time cannot be negative here"))
+    } else {
+        Ok(value.time())
+    }
+}
+
+pub(super) fn fixed_whole<T: TryFrom<i64>>(
+    node: &Node,
+    scope: &Scope,
+    ty: Type,
+    range: RangeInclusive<i64>,
+) -> Result<T, Problem> {
+    let value: Value = Expr::read_fixed(node, scope, ty)?;
+    Some(value.integer())
+        .filter(|whole| range.contains(whole) && (*whole as f64 - value.number()).abs() < 1e-6)
+        .and_then(|whole| T::try_from(whole).ok())
+        .ok_or_else(|| {
+            node.place.problem(format!("expected a whole number from {} to {}", range.start(), range.end()))
+        })
+}
+
+fn peer(node: &Node, scope: &Scope) -> Result<PeerConfig, Problem> {
+    let fields: Fields = Fields::new(node, &[keys::PEER])?;
+    let usual: PeerConfig = PeerConfig::default();
+    let offer =
+        |name: &str| fields.read(name, |node| fixed_truth(node, scope)).map(Option::unwrap_or_default);
+    let word = |name: &str| {
+        fields.read(name, |node| fixed_whole::<u32>(node, scope, Type::Number, 0..=u32::MAX.into()))
+    };
+    let option = |node: &Node, ty: Type, range: RangeInclusive<i64>| {
+        (!node.is("none")).then(|| fixed_whole::<u16>(node, scope, ty, range)).transpose()
+    };
+    let wscale: Option<u16> = fields.read("wscale", |node| option(node, Type::Number, 0..=14))?.flatten();
+    let window = |node: &Node| {
+        fixed_whole(node, scope, Type::Bytes, 0..=0xffff << wscale.unwrap_or(0))
+            .map_err(|problem| problem.help("a window above 65535 needs `wscale`"))
+    };
+    Ok(PeerConfig {
+        mss: fields.read("mss", |node| option(node, Type::Bytes, 1..=65_535))?.unwrap_or(usual.mss),
+        window: fields.read("window", window)?.unwrap_or(usual.window),
+        wscale: wscale.map(|shift| shift as u8),
+        sack: offer("sack")?,
+        timestamps: offer("timestamps")?,
+        ecn: offer("ecn")?,
+        isn: word("isn")?.unwrap_or(usual.isn),
+        first_tsval: word("first_tsval")?.unwrap_or(usual.first_tsval),
+    })
+}
+
+fn socket(node: &Node, scope: &Scope) -> Result<SocketConfig, Problem> {
+    let fields: Fields = Fields::new(node, &[keys::SOCKET])?;
+    let word = |node: &Node| match node.text()? {
+        name if !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_') => {
+            Ok(name.to_owned())
+        }
+        _ => Err(node.place.problem("expected the name of a congestion control, such as reno")),
+    };
+    Ok(SocketConfig {
+        nagle: fields.read("nagle", |node| fixed_truth(node, scope))?,
+        congestion: fields.read("congestion", word)?,
+    })
+}
+
+/// A case may come from a stranger, so it gets only settings that end with its namespace.
+fn settings(node: &Node) -> Result<Vec<(String, String)>, Problem> {
+    let read = |(key, value): &(Node, Node)| {
+        let own: bool = key.text()?.strip_prefix("net.ipv4.tcp_").is_some_and(|name| {
+            name != "allowed_congestion_control"
+                && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+        });
+        if !own {
+            let problem: Problem = key.place.problem(format!("a case cannot set `{}`", key.text()?));
+            return Err(problem.help("it may set the `net.ipv4.tcp_*` settings of its own namespace"));
+        }
+        Ok((key.text()?.to_owned(), value.text()?.to_owned()))
+    };
+    node.entries()?.iter().map(read).collect()
+}

@@ -1,0 +1,82 @@
+//! The case language: from a YAML file to a checked, flat program.
+
+mod actions;
+mod assertions;
+mod blocks;
+mod compile;
+mod header;
+mod keys;
+mod load;
+mod network;
+mod params;
+mod program;
+mod schema;
+mod scope;
+
+use std::time::Duration;
+
+pub(crate) use blocks::Block;
+pub(crate) use header::{Draft, Header};
+pub(crate) use load::{Library, load};
+pub(crate) use network::LinkChange;
+pub(crate) use program::{Action, Call, Expect, Miss, Noise, Op, Step, Wanted, When};
+pub(crate) use schema::schema;
+
+use crate::input::Place;
+use crate::link::LinkConfig;
+use crate::peer::PeerConfig;
+
+/// The version of the case, block and clause list formats.
+pub(crate) const FORMAT: u32 = 1;
+
+/// One case file with one set of parameters, checked and ready to run.
+#[derive(Clone, Debug)]
+pub(crate) struct Case {
+    pub id: String,
+    pub params: Vec<(String, String)>,
+    pub title: String,
+    pub place: Place,
+    pub slow: bool,
+    /// How far injections may fall behind before the scenario is no longer the intended one.
+    pub slack: Duration,
+    pub peer: PeerConfig,
+    pub socket: SocketConfig,
+    /// Kernel settings, which make the case specific to Linux.
+    pub settings: Vec<(String, String)>,
+    pub mtu: u16,
+    pub link: Option<LinkConfig>,
+    pub monitors: bool,
+    /// The optional mechanisms that must be present: one of each inner list.
+    pub needs: Vec<Vec<String>>,
+    /// The mechanism for which the case's checks are the evidence.
+    pub detects: Option<String>,
+    /// The clauses that its steps cite.
+    pub clauses: Vec<String>,
+    pub steps: Vec<Step>,
+    pub slots: usize,
+}
+
+/// What the case asks of the stack's socket.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct SocketConfig {
+    /// `None` leaves the stack's default.
+    pub nagle: Option<bool>,
+    pub congestion: Option<String>,
+}
+
+impl Case {
+    /// The id with the parameters, as in `rfc4653/threshold[segments=12]`.
+    pub(crate) fn name(&self) -> String {
+        let params: Vec<String> = self.params.iter().map(|(name, value)| format!("{name}={value}")).collect();
+        if params.is_empty() { self.id.clone() } else { format!("{}[{}]", self.id, params.join(",")) }
+    }
+
+    /// Whether steps change the link while the case runs.
+    pub(crate) fn steers_link(&self) -> bool {
+        self.steps.iter().any(|step| matches!(step.op, Op::Link(_) | Op::Hiccup { .. } | Op::Lose { .. }))
+    }
+
+    pub(crate) fn uses_link(&self) -> bool {
+        self.link.is_some() || self.steers_link()
+    }
+}

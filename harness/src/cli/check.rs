@@ -1,0 +1,37 @@
+//! `rexmit check`
+
+use std::path::PathBuf;
+
+use rexmit_reports::counted;
+
+use super::{BAD_INPUT, complain, print};
+use crate::input::Problem;
+use crate::suite::{Found, Suite};
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// Case files, or folders of them
+    #[arg(value_name = "FILE|DIR", required = true)]
+    paths: Vec<PathBuf>,
+}
+
+/// Reports the first mistake of every file, not only of the first bad one.
+pub(super) fn main(args: &Args) -> Result<u8, Problem> {
+    let mut suite: Suite = Suite::embedded()?;
+    let (mut files, mut cases): (usize, usize) = (0, 0);
+    let mut problems: Vec<Problem> = Vec::new();
+    for path in &args.paths {
+        for file in Found::under(path).map_err(|problem| problems.push(problem)).unwrap_or_default() {
+            match suite.read(&file) {
+                Ok(read) => (files, cases) = (files + 1, cases + read.len()),
+                Err(problem) if problems.contains(&problem) => {}
+                Err(problem) => problems.push(problem),
+            }
+        }
+    }
+    if !problems.is_empty() {
+        problems.iter().for_each(complain);
+        return Ok(BAD_INPUT);
+    }
+    print(&format!("ok: {} in {}\n", counted(cases, "case"), counted(files, "file"))).map(|()| 0)
+}

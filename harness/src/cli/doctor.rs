@@ -1,0 +1,64 @@
+//! `rexmit doctor`
+
+use rexmit_namespaces::{Sandbox, raise_file_limit, sysctl};
+use rexmit_reports::terminal::hanging;
+
+use super::print;
+use crate::drivers::{Driver, Linux, kernel_release};
+use crate::input::Problem;
+
+/// The settings that decide verdicts. Older kernels lack some.
+const SETTINGS: [&str; 6] =
+    ["tcp_syn_linear_timeouts", "tcp_rto_min_us", "tcp_rto_max_ms", "tcp_frto", "tcp_timestamps", "tcp_sack"];
+const ENOUGH_FILES: u64 = 1024;
+
+/// Exits with 1 if cases cannot run against this kernel.
+pub(super) fn main() -> Result<u8, Problem> {
+    let mut lines: Vec<String> = row("ok", &format!("Linux {}", kernel_release()));
+    let verdict: Result<(), Problem> = examine(&mut lines);
+    lines
+        .extend(verdict.iter().map(|()| "This machine can run the suite against its own kernel.".to_owned()));
+    if let Err(problem) = &verdict {
+        lines.extend(row("MISSING", &problem.to_string()));
+        lines.push("This machine cannot run the suite against its own kernel.".to_owned());
+    }
+    print(&(lines.join("\n") + "\n")).map(|()| verdict.is_err().into())
+}
+
+fn examine(lines: &mut Vec<String>) -> Result<(), Problem> {
+    let sandbox: Sandbox = Sandbox::enter()?;
+    let how: &str = if sandbox.is_unprivileged() { "in a user namespace" } else { "as root" };
+    lines.extend(row("ok", &format!("private mounts, {how}")));
+    let linux: Linux = Linux::new(sandbox, Vec::new(), false)?;
+    lines.extend(row("ok", "network namespaces, veth, packet sockets and TCP settings"));
+    lines.extend(match Linux::new(sandbox, Vec::new(), true) {
+        Ok(_) => row("ok", "IPv6"),
+        Err(problem) => row("note", &format!("--ipv6 will not work: {problem}")),
+    });
+    lines.extend(match raise_file_limit() {
+        limit @ ENOUGH_FILES.. => row("ok", &format!("{limit} open files")),
+        limit => row(
+            "note",
+            &format!(
+                "with {limit} open files, fewer cases run at once; raise `ulimit -Hn` to {ENOUGH_FILES}"
+            ),
+        ),
+    });
+    lines.extend(row(
+        "ok",
+        &format!("a timer tick of {}", crate::units::show_time(linux.identity().timing.tick)),
+    ));
+    let keys: [String; 6] = SETTINGS.map(|name| format!("net.ipv4.{name}"));
+    let values = sandbox.in_fresh_namespace(|| Ok(keys.each_ref().map(|key| sysctl::read(key))))?;
+    for (key, value) in keys.iter().zip(values) {
+        lines.extend(match value {
+            Ok(value) => row("ok", &format!("{key} = {value}")),
+            Err(_) => row("note", &format!("{key} is not in this kernel, so --set cannot change it")),
+        });
+    }
+    Ok(())
+}
+
+fn row(state: &str, text: &str) -> Vec<String> {
+    hanging(state, 9, text)
+}

@@ -1,0 +1,71 @@
+//! The command line.
+
+mod check;
+mod doctor;
+mod list;
+mod progress;
+mod run;
+
+use std::io::{ErrorKind, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::input::Problem;
+
+/// The exit status for bad usage or a bad file.
+const BAD_INPUT: u8 = 2;
+
+/// A conformance suite and packet-injection testbed for TCP loss recovery.
+#[derive(Parser)]
+#[command(name = "rexmit", version)]
+#[command(after_help = "Exit status: 0 nothing failed, 1 something did, 2 bad usage or a bad file, \
+    3 no failure but an error or an inconclusive case.")]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run cases against a stack and say which rules hold
+    Run(run::Args),
+    /// Validate case files without running them
+    Check(check::Args),
+    /// Show the cases, and the clauses with the cases that check them
+    List(list::Args),
+    /// Say what this machine lacks, and how to get it
+    Doctor,
+    /// Print the JSON Schema of a case file, for editors
+    Schema,
+}
+
+/// Runs the `rexmit` command with the process's arguments. Call it before any thread starts.
+pub fn main() -> ExitCode {
+    let status: Result<u8, Problem> = match Cli::parse().command {
+        Command::Run(args) => run::main(args),
+        Command::Check(args) => check::main(&args),
+        Command::List(args) => list::main(&args),
+        Command::Doctor => doctor::main(),
+        Command::Schema => print(&crate::case::schema()).map(|()| 0),
+    };
+    ExitCode::from(status.unwrap_or_else(|problem| {
+        complain(&problem);
+        BAD_INPUT
+    }))
+}
+
+/// Writes to standard output, with colours only for a terminal. A closed pipe is no error.
+fn print(text: &str) -> Result<(), Problem> {
+    match anstream::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Problem::new(format!("cannot print: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn complain(problem: &Problem) {
+    // There is nowhere left to report a failure to.
+    let _ = writeln!(std::io::stderr(), "error: {problem}");
+}

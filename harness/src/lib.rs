@@ -1,0 +1,25 @@
+//! A conformance suite and packet-injection testbed for TCP loss recovery.
+//!
+//! Data goes one way: a case file is checked (`case`), run against a stack (`runner`, `drivers`),
+//! and leaves a trace (`trace`), which steps and monitors read and `judge` turns into verdicts.
+
+mod capture;
+mod case;
+mod cli;
+mod drivers;
+mod expr;
+mod input;
+mod judge;
+mod link;
+mod monitors;
+mod peer;
+mod runner;
+mod session;
+mod specs;
+mod suite;
+mod timing;
+mod trace;
+mod units;
+mod wire;
+
+pub use cli::main;

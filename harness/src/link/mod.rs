@@ -1,0 +1,83 @@
+//! The link between the stack and the automatic receiver, as a seeded model without I/O.
+
+mod path;
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use rand_pcg::Pcg64Mcg;
+use rand_pcg::rand_core::SeedableRng;
+
+use self::path::Path;
+pub(crate) use self::path::PathConfig;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Direction {
+    /// From the stack.
+    Data,
+    /// To the stack.
+    Acks,
+}
+
+impl Direction {
+    pub(crate) const BOTH: [Self; 2] = [Self::Data, Self::Acks];
+}
+
+/// Indexed by [`Direction`].
+pub(crate) type LinkConfig = [PathConfig; 2];
+
+/// Carries any `Cargo` and decides only when, and how often, each piece comes out.
+#[derive(Debug)]
+pub(crate) struct Link<Cargo> {
+    paths: [Path; 2],
+    /// By time of arrival, then in the order sent.
+    in_flight: BTreeMap<(Duration, u64), Cargo>,
+    sent: u64,
+}
+
+impl<Cargo: Clone> Link<Cargo> {
+    pub(crate) fn new(config: LinkConfig, seed: u64) -> Self {
+        // Each direction draws from its own stream, so traffic in one does not change the other's fate.
+        let mut seeds: Pcg64Mcg = Pcg64Mcg::seed_from_u64(seed);
+        Self {
+            paths: config.map(|path| Path::new(path, Pcg64Mcg::from_rng(&mut seeds))),
+            in_flight: BTreeMap::new(),
+            sent: 0,
+        }
+    }
+
+    pub(crate) fn config(&self) -> LinkConfig {
+        [self.paths[0].config, self.paths[1].config]
+    }
+
+    pub(crate) fn configure(&mut self, config: LinkConfig) {
+        [self.paths[0].config, self.paths[1].config] = config;
+    }
+
+    /// Holds what enters before `until`: everything, or only the next `packets`.
+    pub(crate) fn hiccup(&mut self, direction: Direction, until: Duration, packets: Option<u64>) {
+        self.paths[direction as usize].hiccup(until, packets);
+    }
+
+    /// Returns whether the packet will arrive.
+    pub(crate) fn send(&mut self, now: Duration, direction: Direction, size: usize, cargo: Cargo) -> bool {
+        let arrivals: Vec<Duration> = self.paths[direction as usize].arrivals(now, size);
+        for time in &arrivals {
+            self.sent += 1;
+            self.in_flight.insert((*time, self.sent), cargo.clone());
+        }
+        !arrivals.is_empty()
+    }
+
+    pub(crate) fn next_arrival(&self) -> Option<Duration> {
+        self.in_flight.first_key_value().map(|((time, _), _)| *time)
+    }
+
+    /// Takes the piece that [`Self::next_arrival`] announced.
+    pub(crate) fn take_arrival(&mut self) -> Option<Cargo> {
+        self.in_flight.pop_first().map(|(_, cargo)| cargo)
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,246 @@
+//! Runs one case without I/O and without a clock.
+//!
+//! A driver hands the runner packets in the order of their timestamps, tells it how far time has
+//! come, and carries out its requests. The runner's own time follows the timestamps, so what it
+//! decides does not depend on when the driver woke up.
+
+mod expectation;
+mod network;
+mod outcome;
+mod punctuality;
+mod script;
+mod watch;
+
+use std::collections::{BTreeMap, VecDeque};
+use std::time::Duration;
+
+use self::network::Network;
+use self::outcome::Findings;
+pub(crate) use self::outcome::{Ending, Finding, Outcome};
+use self::punctuality::Punctuality;
+use self::script::State;
+use crate::case::{Call, Case};
+use crate::expr::{Env, Value};
+use crate::peer::Peer;
+use crate::timing::Timing;
+use crate::trace::{Side, Trace};
+use crate::units::{Bytes, Seq, show_time};
+use crate::wire::{self, DecodeError, Flow, Segment};
+
+const MOST_PACKETS: usize = 200_000;
+const LONGEST_SCENARIO: Duration = Duration::from_secs(2 * 3600);
+
+/// What the driver must do, at once and in order.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Request {
+    /// Deliver this IP packet, then call [`Runner::injected`].
+    Inject(Vec<u8>),
+    /// Make this call, then call [`Runner::called`].
+    Call(Call<u64>),
+    /// Call [`Runner::informed`] with the stack's own account.
+    TcpInfo,
+}
+
+/// An injection that has been requested and not yet seen on the wire.
+struct Injection {
+    due: Duration,
+    segment: Segment,
+    bytes: Vec<u8>,
+    /// Whether the script is waiting for it, and not the automatic receiver.
+    scripted: bool,
+}
+
+pub(crate) struct Runner<'a> {
+    case: &'a Case,
+    flow: Flow,
+    now: Duration,
+    trace: Trace,
+    peer: Peer,
+    network: Network,
+    punctuality: Punctuality,
+    requests: VecDeque<Request>,
+    injections: VecDeque<Injection>,
+
+    /// The step that is running, and what it waits for.
+    step: usize,
+    state: State<'a>,
+    steps_run: u64,
+    slots: Vec<Value>,
+    written: Bytes,
+    /// Where `seg(1)` and `sent` start.
+    mark: (Seq, usize),
+    /// A packet that carried more than the last `expect` asked for, and where the rest starts.
+    leftover: Option<(usize, Seq)>,
+
+    findings: Findings,
+    ending: Option<Ending>,
+}
+
+impl<'a> Runner<'a> {
+    pub(crate) fn new(case: &'a Case, flow: Flow, timing: Timing, seed: u64) -> Self {
+        let mut runner: Self = Self {
+            case,
+            flow,
+            now: Duration::ZERO,
+            trace: Trace::new(timing, case.peer.isn),
+            peer: Peer::new(case.peer, flow),
+            network: Network::new(case.link.unwrap_or_default(), seed),
+            punctuality: Punctuality::new(case.slack),
+            requests: VecDeque::new(),
+            injections: VecDeque::new(),
+            step: 0,
+            state: State::Ready,
+            steps_run: 0,
+            slots: vec![Value::Scalar(0.0); case.slots],
+            written: Bytes(0),
+            mark: (Seq(1), 0),
+            leftover: None,
+            findings: Findings::default(),
+            ending: None,
+        };
+        runner.run_script();
+        runner
+    }
+
+    pub(crate) fn is_finished(&self) -> bool {
+        self.ending.is_some()
+    }
+
+    pub(crate) fn next_request(&mut self) -> Option<Request> {
+        self.requests.pop_front().filter(|_| !self.is_finished())
+    }
+
+    /// When to call [`Self::advance`] if no packet comes first.
+    pub(crate) fn deadline(&self) -> Duration {
+        let deadlines = [self.network.deadline(), self.state.deadline()];
+        deadlines.into_iter().flatten().fold(LONGEST_SCENARIO, Duration::min)
+    }
+
+    /// Says that every packet up to and including `now` has been handed over.
+    pub(crate) fn advance(&mut self, now: Duration) {
+        self.catch_up(|deadline| deadline <= now);
+    }
+
+    /// A packet that the stack sent at `time`. Those of other connections are ignored.
+    pub(crate) fn transmitted(&mut self, time: Duration, bytes: Vec<u8>) {
+        let segment: Result<Segment, DecodeError> = wire::decode(&bytes);
+        let ours: bool = match &segment {
+            Ok(segment) => (segment.source, segment.destination) == (self.flow.stack, self.flow.peer),
+            Err(cause) => *cause != DecodeError::NotTcp,
+        };
+        if !ours || !self.arrive_at(time) {
+            return;
+        }
+        match segment {
+            Err(cause) => self.trace.record_malformed(self.now, format!("malformed packet: {cause}"), bytes),
+            Ok(segment) => {
+                let index: usize = self.trace.record(self.now, Side::Stack, segment, bytes, self.step);
+                let overdue: Option<Duration> = self.injections.front().map(|injection| injection.due);
+                if let Err(reason) = self.punctuality.transmitted(&self.trace.packets[index], overdue) {
+                    // The monitors must not judge a timer that the machine held up.
+                    self.trace.packets[index].starts_burst = false;
+                    return self.end(Ending::Disturbed(reason));
+                }
+                self.forward(index);
+                self.observe(index);
+            }
+        }
+    }
+
+    /// The oldest requested injection reached the wire at `time`.
+    pub(crate) fn injected(&mut self, time: Duration) {
+        if !self.arrive_at(time) {
+            return;
+        }
+        let Some(Injection { due, segment, bytes, scripted }) = self.injections.pop_front() else { return };
+        let index: usize = self.trace.record(self.now, Side::Peer, segment, bytes, self.step);
+        match self.punctuality.acted(self.now.saturating_sub(due), scripted) {
+            Err(reason) => self.end(Ending::Disturbed(reason)),
+            Ok(()) if scripted => self.acted(Value::Packets(vec![index])),
+            Ok(()) => self.observe(index),
+        }
+    }
+
+    /// The requested call was made between `start` and `end`.
+    pub(crate) fn called(&mut self, start: Duration, end: Duration) {
+        if self.arrive_at(start)
+            && let State::Acting { due, call: Some(call) } = self.state
+        {
+            self.trace.record_call(self.now, end, describe(call));
+            match self.punctuality.acted(end.saturating_sub(due), true) {
+                Err(reason) => self.end(Ending::Disturbed(reason)),
+                Ok(()) => self.acted(Value::from(end)),
+            }
+        }
+    }
+
+    pub(crate) fn informed(&mut self, info: BTreeMap<String, u64>) {
+        self.acted(Value::TcpInfo(info));
+    }
+
+    /// The machine did not run the harness for a long while, until `time`.
+    pub(crate) fn stalled_until(&mut self, time: Duration) {
+        self.punctuality.stalled_until(time);
+    }
+
+    /// Ends the run, unless it has ended already.
+    pub(crate) fn end(&mut self, ending: Ending) {
+        self.ending.get_or_insert(ending);
+    }
+
+    /// Does what was due before `time`, and returns whether the run goes on.
+    fn arrive_at(&mut self, time: Duration) -> bool {
+        self.catch_up(|deadline| deadline < time);
+        if self.trace.packets.len() + self.trace.remarks.len() >= MOST_PACKETS {
+            self.end(Ending::Error(format!("the case passed its limit of {MOST_PACKETS} packets")));
+        }
+        if !self.is_finished() {
+            self.now = self.now.max(time);
+        }
+        !self.is_finished()
+    }
+
+    fn catch_up(&mut self, is_due: impl Fn(Duration) -> bool) {
+        while !self.is_finished() && is_due(self.deadline()) {
+            let deadline: Duration = self.deadline();
+            self.now = self.now.max(deadline);
+            if self.network.deadline() == Some(deadline) {
+                self.run_network();
+            } else if self.state.deadline() == Some(deadline) {
+                self.expire();
+            } else {
+                self.end(Ending::Error(format!(
+                    "the case passed its limit of {}",
+                    show_time(LONGEST_SCENARIO)
+                )));
+            }
+        }
+    }
+
+    fn request_injection(&mut self, segment: Segment, bytes: Vec<u8>, scripted: bool) {
+        self.requests.push_back(Request::Inject(bytes.clone()));
+        self.injections.push_back(Injection { due: self.now, segment, bytes, scripted });
+    }
+
+    fn env(&self) -> Env<'_> {
+        Env {
+            trace: &self.trace,
+            slots: &self.slots,
+            now: self.now,
+            mss: self.trace.mss(Bytes(self.case.peer.mss.unwrap_or(536).into())),
+            written: self.written,
+            marked_seq: self.mark.0,
+            marked_packet: self.mark.1,
+        }
+    }
+}
+
+fn describe(call: Call<u64>) -> String {
+    match call {
+        Call::Connect => "connect".to_owned(),
+        Call::Listen => "listen".to_owned(),
+        Call::Write(size) => format!("write {}", Bytes(size as i64)),
+        Call::Read(size) => format!("read {}", Bytes(size as i64)),
+        Call::Close => "close".to_owned(),
+    }
+}

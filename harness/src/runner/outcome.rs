@@ -1,0 +1,158 @@
+//! What one run of a case showed. Verdicts come later, when it is known which mechanisms are there.
+
+use std::collections::BTreeMap;
+use std::time::{Duration, SystemTime};
+
+use rexmit_reports::{Figure, Source};
+use serde::{Deserialize, Serialize};
+
+use super::Runner;
+use crate::expr::Explanation;
+use crate::{capture, monitors};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Ending {
+    /// The last step ran, or a broken rule made the rest pointless.
+    Completed,
+    Unsupported(String),
+    /// The stack did not go along with the scenario.
+    Inconclusive(String),
+    /// The harness was too late for the scenario. A rerun may do better.
+    Disturbed(String),
+    Error(String),
+    Skipped(String),
+}
+
+/// One rule, and whether it held.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Finding {
+    pub clause: Option<String>,
+    pub held: bool,
+    pub monitor: bool,
+    pub subject: String,
+    pub expected: String,
+    pub observed: String,
+    pub source: Option<Source>,
+    pub diff: Vec<String>,
+    pub packets: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Outcome {
+    pub ending: Ending,
+    pub findings: Vec<Finding>,
+    pub figures: Vec<Figure>,
+    pub scenario: Duration,
+    pub attempts: u32,
+    /// Where the run stopped and its last packets, if it did not complete.
+    pub stopped_at: Option<Source>,
+    pub packets: Vec<String>,
+    /// The pcapng file, until it is written.
+    #[serde(skip)]
+    pub capture: Option<Vec<u8>>,
+}
+
+impl Outcome {
+    /// The outcome of a case that never started.
+    pub(crate) fn without_run(ending: Ending) -> Self {
+        Self {
+            ending,
+            findings: Vec::new(),
+            figures: Vec::new(),
+            scenario: Duration::ZERO,
+            attempts: 0,
+            stopped_at: None,
+            packets: Vec::new(),
+            capture: None,
+        }
+    }
+
+    pub(crate) fn broken(&self) -> impl Iterator<Item = &Finding> {
+        self.findings.iter().filter(|finding| !finding.held)
+    }
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Findings {
+    /// One for each step, however often it runs: its first miss, or else its last success.
+    by_step: BTreeMap<usize, Finding>,
+    figures: Vec<Figure>,
+}
+
+impl Findings {
+    pub(super) fn measure(&mut self, name: &str, value: String) {
+        match self.figures.iter_mut().find(|figure| figure.name == name) {
+            Some(figure) if figure.value.len() < 500 => figure.value += &format!(", {value}"),
+            Some(figure) if figure.value.ends_with("...") => {}
+            Some(figure) => figure.value += ", ...",
+            None => self.figures.push(Figure { name: name.to_owned(), value }),
+        }
+    }
+}
+
+impl Runner<'_> {
+    /// Records the running step's finding.
+    pub(super) fn note(&mut self, clause: Option<&String>, explanation: Explanation, diff: Vec<String>) {
+        if self.findings.by_step.get(&self.step).is_none_or(|earlier| earlier.held) {
+            let finding: Finding =
+                self.finding(clause.cloned(), explanation, Some(self.step), self.trace.packets.len());
+            self.findings.by_step.insert(self.step, Finding { diff, ..finding });
+        }
+    }
+
+    /// `end` is the first packet that had not passed when the rule was judged.
+    fn finding(
+        &self,
+        clause: Option<String>,
+        explanation: Explanation,
+        step: Option<usize>,
+        end: usize,
+    ) -> Finding {
+        let Explanation { held, subject, expected, observed, packet } = explanation;
+        Finding {
+            clause,
+            held,
+            monitor: false,
+            subject,
+            expected,
+            observed,
+            source: step.and_then(|step| self.case.steps.get(step)).map(|step| step.source()),
+            diff: Vec::new(),
+            packets: if held { Vec::new() } else { self.trace.excerpt(end, packet) },
+        }
+    }
+
+    /// Runs the monitors and sums up. With `started`, the wall time of time 0, it adds a capture.
+    pub(crate) fn finish(mut self, started: Option<SystemTime>) -> Outcome {
+        let ending: Ending =
+            self.ending.take().unwrap_or_else(|| Ending::Error("the run was cut short".to_owned()));
+        let mut findings: Vec<Finding> = std::mem::take(&mut self.findings.by_step).into_values().collect();
+        let watched = self.case.monitors.then(|| monitors::judge(&self.trace, self.now));
+        for (clause, explanation) in watched.into_iter().flatten() {
+            // A step has said it already, and with a tighter bound.
+            if findings.iter().any(|finding| !finding.held && finding.clause.as_deref() == Some(clause)) {
+                continue;
+            }
+            let (step, end): (usize, usize) = match explanation.packet {
+                Some(index) => (self.trace.packets[index].step, index + 1),
+                None => (self.step, self.trace.packets.len()),
+            };
+            let step: Option<usize> = (!explanation.held).then_some(step);
+            findings.push(Finding {
+                monitor: true,
+                ..self.finding(Some(clause.to_owned()), explanation, step, end)
+            });
+        }
+        let unfinished: bool = ending != Ending::Completed;
+        Outcome {
+            ending,
+            findings,
+            scenario: self.now,
+            attempts: 1,
+            stopped_at: self.case.steps.get(self.step).filter(|_| unfinished).map(|step| step.source()),
+            packets: if unfinished { self.trace.excerpt(self.trace.packets.len(), None) } else { Vec::new() },
+            capture: started.map(|started| capture::pcapng(self.case, &self.trace, started)),
+            figures: self.findings.figures,
+        }
+    }
+}

@@ -1,0 +1,212 @@
+//! One run of a selection against a stack: from jobs to a report.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+use std::sync::mpsc;
+use std::time::Instant;
+
+use rexmit_reports::{CaseResult, Mechanism, Presence, Report, Stack, write_atomically};
+
+use crate::case::Case;
+use crate::drivers::{Clock, Conditions, Driver, Identity, Job};
+use crate::input::Problem;
+use crate::judge::{Claims, Detection, Judge, Mechanisms};
+use crate::runner::{Ending, Outcome};
+use crate::specs::spec_of;
+use crate::suite::{Selection, Suite};
+
+pub(crate) struct Session<'a> {
+    pub suite: &'a Suite,
+    pub selection: Selection,
+    pub driver: &'a dyn Driver,
+    pub settings: BTreeMap<String, String>,
+    pub claims: Claims,
+    pub slow: bool,
+    pub ipv6: bool,
+    pub repeat: u32,
+    pub parallel: Option<usize>,
+    pub seed: u64,
+    pub out: Option<&'a Path>,
+}
+
+/// One case in one repeat.
+struct Run<'a> {
+    case: &'a Case,
+    repeat: u32,
+    /// False for a case that runs only to detect a mechanism.
+    named: bool,
+    outcome: Outcome,
+    capture: Option<String>,
+}
+
+impl<'a> Session<'a> {
+    /// `progress` hears how many jobs are done, and how many there are.
+    pub(crate) fn run(&self, progress: &mut dyn FnMut(usize, usize)) -> Result<Report, Problem> {
+        let start: Instant = Instant::now();
+        let identity: Identity = self.driver.identity();
+        let mut runs: Vec<Run> = self.plan();
+        let due: Vec<usize> = (0..runs.len())
+            .filter(|at| self.slow || !runs[*at].case.slow || identity.clock != Clock::Real)
+            .collect();
+        let jobs: Vec<Job> =
+            due.iter().map(|at| Job { case: runs[*at].case, seed: self.seed_of(&runs[*at]) }).collect();
+        let conditions: Conditions =
+            Conditions { ipv6: self.ipv6, parallel: self.parallel, captures: self.out.is_some() };
+        let names: Vec<String> = capture_names(&runs);
+        due.iter()
+            .for_each(|at| runs[*at].outcome.ending = Ending::Error("the driver gave no result".to_owned()));
+
+        progress(0, jobs.len());
+        std::thread::scope(|scope| -> Result<(), Problem> {
+            // The driver gets its own thread, so that a slow disk or terminal cannot make it late.
+            let (done, outcomes) = mpsc::channel::<(usize, Outcome)>();
+            let (driver, jobs) = (self.driver, &jobs);
+            scope.spawn(move || driver.run(jobs, conditions, &done));
+            for (count, (job, mut outcome)) in outcomes.into_iter().enumerate() {
+                let at: usize = due[job];
+                if let (Some(out), Some(capture)) = (self.out, outcome.capture.take()) {
+                    write_atomically(&out.join(&names[at]), &capture)?;
+                    runs[at].capture = Some(names[at].clone());
+                }
+                runs[at].outcome = outcome;
+                progress(count + 1, jobs.len());
+            }
+            Ok(())
+        })?;
+
+        let mut report: Report = self.judge(&runs, identity);
+        report.wall_s = start.elapsed().as_secs_f64();
+        Ok(report)
+    }
+
+    fn plan(&self) -> Vec<Run<'a>> {
+        let Selection { named, detectors } = &self.selection;
+        let cases = || named.iter().map(|at| (*at, true)).chain(detectors.iter().map(|at| (*at, false)));
+        let run = |repeat: u32, (at, named): (usize, bool)| Run {
+            case: &self.suite.cases[at],
+            repeat,
+            named,
+            outcome: Outcome::without_run(Ending::Skipped(
+                "it needs over 40 s of real time; run it with --slow".to_owned(),
+            )),
+            capture: None,
+        };
+        (1..=self.repeat).flat_map(|repeat| cases().map(move |case| run(repeat, case))).collect()
+    }
+
+    /// FNV-1a, so that a case's luck does not depend on which others are selected.
+    fn seed_of(&self, run: &Run) -> u64 {
+        let bytes = self
+            .seed
+            .to_le_bytes()
+            .into_iter()
+            .chain(run.repeat.to_le_bytes())
+            .chain(run.case.name().into_bytes());
+        bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+    }
+
+    fn judge(&self, runs: &[Run], identity: Identity) -> Report {
+        let specs = &self.suite.library.specs;
+        let mut cases: Vec<(usize, CaseResult)> = Vec::new();
+        let mut detections: Vec<Mechanisms> = Vec::new();
+        for repeat in runs.chunk_by(|a, b| a.repeat == b.repeat) {
+            let evidence: Vec<(&Case, &Outcome)> =
+                repeat.iter().map(|run| (run.case, &run.outcome)).collect();
+            let mechanisms: Mechanisms = Mechanisms::detect(&evidence);
+            let judge: Judge = Judge { specs, claims: &self.claims, mechanisms: &mechanisms };
+            cases.extend(repeat.iter().filter(|run| run.named).enumerate().map(|(position, run)| {
+                let link: String = if run.case.uses_link() { "model" } else { "none" }.to_owned();
+                (
+                    position,
+                    CaseResult {
+                        repeat: run.repeat,
+                        link,
+                        capture: run.capture.clone(),
+                        ..judge.case(run.case, &run.outcome)
+                    },
+                )
+            }));
+            detections.push(mechanisms);
+        }
+        cases.sort_by_key(|(position, _)| *position);
+
+        let mut report: Report = Report::default();
+        (report.format, report.rexmit) = (Report::FORMAT, env!("CARGO_PKG_VERSION").to_owned());
+        (report.seed, report.ip_version) = (self.seed, if self.ipv6 { 6 } else { 4 });
+        report.stack = Stack {
+            name: identity.name,
+            version: identity.version,
+            clock: identity.clock.name().to_owned(),
+            settings: self.settings.clone(),
+            claims: self.claims.ids().to_vec(),
+            tick_s: identity.timing.tick.as_secs_f64(),
+            lateness: identity.timing.lateness,
+            reaction_s: identity.timing.reaction.as_secs_f64(),
+        };
+        report.mechanisms = self.mechanisms(&detections);
+        report.cases = cases.into_iter().map(|(_, case)| case).collect();
+        let cited = report
+            .cases
+            .iter()
+            .flat_map(|case| case.checks.iter().map(|check| &check.clause).chain(&case.clauses));
+        let cited: BTreeSet<&str> = cited.map(|clause| spec_of(clause)).collect();
+        report.specs = specs.lists.iter().filter(|spec| cited.contains(spec.id.as_str())).cloned().collect();
+        report
+    }
+
+    /// One entry for each mechanism that was looked for, over all repeats.
+    fn mechanisms(&self, repeats: &[Mechanisms]) -> Vec<Mechanism> {
+        let specs = &self.suite.library.specs;
+        let in_order = specs
+            .lists
+            .iter()
+            .flat_map(|spec| specs.mechanisms.iter().filter(|known| spec_of(&known.id) == spec.id));
+        in_order
+            .filter_map(|known| {
+                let mut detection: Detection = repeats.first()?.0.get(&known.id)?.clone();
+                if repeats
+                    .iter()
+                    .filter_map(|repeat| repeat.0.get(&known.id))
+                    .any(|other| other.presence != detection.presence)
+                {
+                    detection =
+                        Detection { presence: Presence::Unknown, reason: "the repeats disagree".to_owned() };
+                }
+                Some(Mechanism {
+                    id: known.id.clone(),
+                    name: known.name.clone(),
+                    presence: detection.presence,
+                    claimed: self.claims.demand(&known.id),
+                    reason: Some(detection.reason).filter(|reason| !reason.is_empty()),
+                    detected_by: self
+                        .suite
+                        .detectors(&known.id)
+                        .map(|at| self.suite.cases[at].name())
+                        .collect(),
+                })
+            })
+            .collect()
+    }
+}
+
+/// A distinct, harmless path for each run, such as `captures/rfc4653/threshold.segments-12.pcapng`.
+fn capture_names(runs: &[Run]) -> Vec<String> {
+    let tame = |text: &str| -> String {
+        text.chars()
+            .take(60)
+            .map(|next| if next.is_alphanumeric() || "-_".contains(next) { next } else { '_' })
+            .collect()
+    };
+    let mut taken: BTreeSet<String> = BTreeSet::new();
+    let name = |run: &Run| {
+        let mut stem: String = run.case.id.split('/').map(tame).collect::<Vec<String>>().join("/");
+        let params: Vec<String> =
+            run.case.params.iter().map(|(name, value)| format!("{name}-{value}")).collect();
+        stem.extend((!params.is_empty()).then(|| format!(".{}", tame(&params.join("_")))));
+        stem.extend((run.repeat > 1).then(|| format!(".run{}", run.repeat)));
+        let mut candidates =
+            (1..).map(|count: u32| if count == 1 { stem.clone() } else { format!("{stem}.{count}") });
+        format!("captures/{}.pcapng", candidates.find(|name| taken.insert(name.clone())).unwrap_or_default())
+    };
+    runs.iter().map(name).collect()
+}

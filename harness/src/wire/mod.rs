@@ -1,0 +1,92 @@
+//! TCP segments in IPv4 and IPv6 packets, to and from bytes.
+
+mod codec;
+mod flags;
+mod options;
+
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
+
+pub(crate) use codec::{DecodeError, decode, encode};
+pub(crate) use flags::Flags;
+pub(crate) use options::{RawOption, TcpOption};
+
+/// The two ends of the connection under test.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Flow {
+    pub stack: SocketAddr,
+    pub peer: SocketAddr,
+}
+
+impl Flow {
+    /// Documentation addresses, and ports that no dissector claims.
+    pub(crate) fn standard(ipv6: bool) -> Self {
+        let address = |host: u8| -> IpAddr {
+            if ipv6 {
+                Ipv6Addr::new(0x2001, 0xdb8, 0, 0, 0, 0, 0, host.into()).into()
+            } else {
+                Ipv4Addr::new(192, 0, 2, host).into()
+            }
+        };
+        Self { stack: SocketAddr::new(address(1), 50_001), peer: SocketAddr::new(address(2), 50_002) }
+    }
+}
+
+/// A segment with the numbers that are on the wire.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Segment {
+    pub source: SocketAddr,
+    pub destination: SocketAddr,
+    pub ttl: u8,
+    pub dscp: u8,
+    pub ecn: u8,
+    pub seq: u32,
+    pub ack: u32,
+    pub flags: Flags,
+    pub window: u16,
+    pub urgent: u16,
+    pub options: Vec<TcpOption>,
+    /// The length of the payload. Its content never matters; what is built carries zeros.
+    pub len: usize,
+    pub bad_checksum: bool,
+}
+
+impl Segment {
+    pub(crate) fn mss(&self) -> Option<u16> {
+        self.options.iter().find_map(|option| match option {
+            TcpOption::Mss(mss) => Some(*mss),
+            _ => None,
+        })
+    }
+
+    pub(crate) fn wscale(&self) -> Option<u8> {
+        self.options.iter().find_map(|option| match option {
+            TcpOption::WindowScale(shift) => Some(*shift),
+            _ => None,
+        })
+    }
+
+    pub(crate) fn sack_ok(&self) -> bool {
+        self.options.contains(&TcpOption::SackOk)
+    }
+
+    pub(crate) fn sack(&self) -> &[(u32, u32)] {
+        let blocks = self.options.iter().find_map(|option| match option {
+            TcpOption::Sack(blocks) => Some(blocks.as_slice()),
+            _ => None,
+        });
+        blocks.unwrap_or(&[])
+    }
+
+    /// TSval and TSecr.
+    pub(crate) fn timestamps(&self) -> Option<(u32, u32)> {
+        self.options.iter().find_map(|option| match option {
+            TcpOption::Timestamps(value, echo) => Some((*value, *echo)),
+            _ => None,
+        })
+    }
+
+    /// Every option but padding, as kind and data.
+    pub(crate) fn raw_options(&self) -> impl Iterator<Item = RawOption> {
+        self.options.iter().map(TcpOption::raw).filter(|option| option.kind > 1)
+    }
+}

@@ -1,0 +1,43 @@
+use std::fmt::Display;
+
+pub(crate) const UNKNOWN_SETTING: &str = "this kernel has no such setting for a network namespace";
+
+/// What went wrong in the testbed, and what the user can do about it.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("cannot {action}: {cause}")]
+pub struct Error {
+    action: String,
+    cause: String,
+    remedy: Option<&'static str>,
+}
+
+impl Error {
+    pub(crate) fn new(action: impl Into<String>, cause: impl Display) -> Self {
+        Self { action: action.into(), cause: cause.to_string(), remedy: None }
+    }
+
+    pub(crate) fn with_remedy(self, remedy: &'static str) -> Self {
+        Self { remedy: Some(remedy), ..self }
+    }
+
+    /// Whether the kernel lacks a setting that was asked for.
+    pub fn is_unknown_setting(&self) -> bool {
+        self.cause == UNKNOWN_SETTING
+    }
+
+    /// How to give the machine what it lacks, where that is known.
+    pub fn remedy(&self) -> Option<&'static str> {
+        self.remedy
+    }
+}
+
+/// Names the action that a lower error interrupted.
+pub(crate) trait Doing<T> {
+    fn doing(self, action: &str) -> Result<T, Error>;
+}
+
+impl<T, E: Display> Doing<T> for Result<T, E> {
+    fn doing(self, action: &str) -> Result<T, Error> {
+        self.map_err(|cause| Error::new(action, cause))
+    }
+}

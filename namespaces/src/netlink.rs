@@ -1,0 +1,108 @@
+//! Links, addresses and neighbours, as blocking calls.
+
+use std::net::IpAddr;
+use std::os::fd::AsRawFd;
+use std::time::{Duration, Instant};
+
+use futures_util::TryStreamExt;
+use rtnetlink::packet_route::address::AddressHeaderFlags;
+use rtnetlink::packet_route::link::{InfoData, InfoVeth, LinkAttribute, LinkMessage, State};
+use rtnetlink::{Handle, LinkUnspec, LinkVeth};
+use tokio::runtime::{Builder, Runtime};
+
+use crate::error::{Doing, Error};
+use crate::sandbox::Namespace;
+
+const VETH: &str = "the kernel needs CONFIG_VETH; if it is a module, run `modprobe veth` as root";
+
+/// One end of a veth pair.
+#[derive(Clone, Copy)]
+pub(crate) struct End {
+    pub name: &'static str,
+    /// The two ends need different indexes, or the kernel notices their carrier up to 1 s late.
+    pub index: u32,
+    pub mac: [u8; 6],
+}
+
+/// A netlink connection to the namespace that the thread was in when it was opened.
+pub(crate) struct Netlink {
+    runtime: Runtime,
+    handle: Handle,
+}
+
+impl Netlink {
+    pub(crate) fn open() -> Result<Self, Error> {
+        let runtime: Runtime = Builder::new_current_thread().enable_io().build().doing("open netlink")?;
+        let handle: Handle = runtime.block_on(async {
+            let (connection, handle, _) = rtnetlink::new_connection().doing("open netlink")?;
+            tokio::spawn(connection);
+            Ok::<Handle, Error>(handle)
+        })?;
+        Ok(Self { runtime, handle })
+    }
+
+    /// Creates a pair with `near` here and `far` in `there`.
+    pub(crate) fn add_veth(&self, near: End, far: End, there: &Namespace, mtu: u32) -> Result<(), Error> {
+        let far: LinkMessage = LinkUnspec::new_with_name(far.name)
+            .index(far.index)
+            .address(far.mac.to_vec())
+            .mtu(mtu)
+            .setns_by_fd(there.file().as_raw_fd())
+            .build();
+        let pair: LinkMessage = LinkVeth::new(near.name, "")
+            .set_info_data(InfoData::Veth(InfoVeth::Peer(far)))
+            .index(near.index)
+            .address(near.mac.to_vec())
+            .mtu(mtu)
+            .build();
+        self.runtime
+            .block_on(self.handle.link().add(pair).execute())
+            .doing("create a veth pair")
+            .map_err(|e| e.with_remedy(VETH))
+    }
+
+    pub(crate) fn set_up(&self, end: End) -> Result<(), Error> {
+        let message: LinkMessage = LinkUnspec::new_with_index(end.index).up().build();
+        self.runtime.block_on(self.handle.link().set(message).execute()).doing("bring a link up")
+    }
+
+    /// Until the kernel has seen the carrier, it drops what is sent.
+    pub(crate) fn await_carrier(&self, end: End) -> Result<(), Error> {
+        poll("get a carrier on a veth", || {
+            let mut links = self.handle.link().get().match_index(end.index).execute();
+            let link: Option<LinkMessage> = self.runtime.block_on(links.try_next()).doing("read a link")?;
+            Ok(link.is_some_and(|link| link.attributes.contains(&LinkAttribute::OperState(State::Up))))
+        })
+    }
+
+    pub(crate) fn add_address(&self, end: End, address: IpAddr) -> Result<(), Error> {
+        let prefix: u8 = if address.is_ipv4() { 24 } else { 64 };
+        let mut request = self.handle.address().add(end.index, address, prefix);
+        request.message_mut().header.flags |= AddressHeaderFlags::Nodad;
+        self.runtime.block_on(request.execute()).doing("add an address")?;
+        let IpAddr::V6(address) = address else { return Ok(()) };
+        // The kernel adds the local route of an IPv6 address a moment later.
+        let local_route: String = format!("{:032x} 80 ", address.to_bits());
+        poll("get a route for an IPv6 address", || {
+            let routes: String =
+                std::fs::read_to_string("/proc/thread-self/net/ipv6_route").doing("read routes")?;
+            Ok(routes.lines().any(|route| route.starts_with(&local_route)))
+        })
+    }
+
+    pub(crate) fn add_neighbour(&self, end: End, address: IpAddr, mac: [u8; 6]) -> Result<(), Error> {
+        let request = self.handle.neighbours().add(end.index, address).link_layer_address(&mac);
+        self.runtime.block_on(request.execute()).doing("add a neighbour")
+    }
+}
+
+fn poll(action: &str, mut ready: impl FnMut() -> Result<bool, Error>) -> Result<(), Error> {
+    let start: Instant = Instant::now();
+    while !ready()? {
+        if start.elapsed() > Duration::from_secs(20) {
+            return Err(Error::new(action, "nothing happened for 20 s"));
+        }
+        std::thread::sleep(Duration::from_millis(1));
+    }
+    Ok(())
+}

@@ -1,0 +1,71 @@
+//! Two namespaces joined by a veth pair: a host with an address, and a bare port facing it.
+
+use std::net::IpAddr;
+
+use crate::error::Error;
+use crate::netlink::{End, Netlink};
+use crate::port::Port;
+use crate::sandbox::{Namespace, Sandbox, on_own_thread};
+use crate::{offload, sysctl};
+
+const IPV6: &str = "the kernel needs CONFIG_IPV6, and must not be booted with ipv6.disable=1";
+
+/// The addresses of one side.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Host {
+    pub ip: IpAddr,
+    pub mac: [u8; 6],
+}
+
+/// What to build.
+#[derive(Clone, Debug)]
+pub struct Plan {
+    /// The side that the kernel plays.
+    pub host: Host,
+    /// The side that the caller plays through the port. The kernel never answers for it.
+    pub peer: Host,
+    pub mtu: u32,
+    /// Kernel settings for the host's namespace, applied in order.
+    pub settings: Vec<(String, String)>,
+}
+
+impl Sandbox {
+    /// Builds a testbed and runs `in_host` inside the host's namespace, typically to open a
+    /// socket. Each namespace lives as long as a socket in it: the peer's ends with the port.
+    pub fn testbed<T: Send>(
+        self,
+        plan: &Plan,
+        in_host: impl FnOnce() -> T + Send,
+    ) -> Result<(Port, T), Error> {
+        let host_end: End = End { name: "host0", index: 10, mac: plan.host.mac };
+        let peer_end: End = End { name: "peer0", index: 11, mac: plan.peer.mac };
+        let (host_space, peer_space): (Namespace, Namespace) = (self.namespace()?, self.namespace()?);
+        on_own_thread(|| {
+            peer_space.enter()?;
+            // This fails only on a kernel without IPv6, which is then silent anyway.
+            let _ = sysctl::write("net.ipv6.conf.default.disable_ipv6", "1");
+            let peer: Netlink = Netlink::open()?;
+            peer.add_veth(peer_end, host_end, &host_space, plan.mtu)?;
+            peer.set_up(peer_end)?;
+            let port: Port = Port::open(peer_end.index)?;
+
+            host_space.enter()?;
+            let ipv4: bool = plan.host.ip.is_ipv4();
+            match sysctl::write("net.ipv6.conf.host0.disable_ipv6", if ipv4 { "1" } else { "0" }) {
+                Err(error) if !ipv4 => return Err(error.with_remedy(IPV6)),
+                _ => {}
+            }
+            offload::disable(host_end.name)?;
+            let host: Netlink = Netlink::open()?;
+            host.set_up(host_end)?;
+            host.await_carrier(host_end)?;
+            peer.await_carrier(peer_end)?;
+            host.add_address(host_end, plan.host.ip)?;
+            host.add_neighbour(host_end, plan.peer.ip, plan.peer.mac)?;
+            for (key, value) in &plan.settings {
+                sysctl::write(key, value)?;
+            }
+            Ok((port, in_host()))
+        })
+    }
+}

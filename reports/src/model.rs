@@ -1,0 +1,172 @@
+//! The shape of `report.json`. Fields may be added within a format; none is removed or renamed.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Level, Verdict};
+
+/// Everything that one run found.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Report {
+    pub format: u32,
+    /// The version of rexmit that wrote it.
+    pub rexmit: String,
+    pub wall_s: f64,
+    pub seed: u64,
+    pub ip_version: u8,
+    pub stack: Stack,
+    pub mechanisms: Vec<Mechanism>,
+    /// The clause lists that the cases cite, so that a report can be read alone.
+    pub specs: Vec<Spec>,
+    /// One entry for each parameter set and each repeat.
+    pub cases: Vec<CaseResult>,
+}
+
+impl Report {
+    /// The version of the format that this crate writes.
+    pub const FORMAT: u32 = 1;
+
+    /// 1 if anything failed, else 3 if anything went unanswered, else 0.
+    pub fn exit_status(&self) -> u8 {
+        match self.cases.iter().map(|case| case.verdict).max() {
+            Some(Verdict::Fail) => 1,
+            Some(verdict) if verdict.is_unanswered() => 3,
+            _ => 0,
+        }
+    }
+
+    /// Looks a clause up by its id.
+    pub fn clause(&self, id: &str) -> Option<&Clause> {
+        self.specs.iter().flat_map(|spec| &spec.clauses).find(|clause| clause.id == id)
+    }
+}
+
+/// The stack under test, and the tolerances that it declared.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Stack {
+    pub name: String,
+    pub version: String,
+    /// `real`, `lockstep` or `vm`.
+    pub clock: String,
+    pub settings: BTreeMap<String, String>,
+    pub claims: Vec<String>,
+    pub tick_s: f64,
+    pub lateness: f64,
+    pub reaction_s: f64,
+}
+
+/// Whether the wire showed an optional mechanism.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Presence {
+    Found,
+    Absent,
+    Unknown,
+}
+
+/// An optional mechanism that the run looked for.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Mechanism {
+    pub id: String,
+    pub name: String,
+    pub presence: Presence,
+    pub claimed: bool,
+    /// Why it counts as absent or unknown.
+    pub reason: Option<String>,
+    /// The cases that decided.
+    pub detected_by: Vec<String>,
+}
+
+/// A specification's clause list.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Spec {
+    pub id: String,
+    pub title: String,
+    /// False for a specification that binds every TCP.
+    pub optional: bool,
+    pub clauses: Vec<Clause>,
+}
+
+/// One rule of a specification.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Clause {
+    pub id: String,
+    pub level: Level,
+    pub rule: String,
+    /// How the suite reads the text where it is unclear.
+    pub reading: Option<String>,
+    /// Why the wire cannot show the rule.
+    pub untestable: Option<String>,
+    /// The optional mechanism that the rule belongs to.
+    pub mechanism: Option<String>,
+}
+
+/// One run of one case with one parameter set.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct CaseResult {
+    pub id: String,
+    /// The id with the parameters, unique within a repeat.
+    pub name: String,
+    pub params: BTreeMap<String, String>,
+    /// Counted from 1.
+    pub repeat: u32,
+    pub title: String,
+    pub file: String,
+    pub verdict: Verdict,
+    /// Why the case was not simply judged by its checks.
+    pub reason: Option<String>,
+    pub scenario_s: f64,
+    /// More than 1 if the scenario had to be rerun.
+    pub attempts: u32,
+    /// `none`, `netem` or `model`.
+    pub link: String,
+    /// Relative to the report's folder.
+    pub capture: Option<String>,
+    /// The clauses that the case cites, whether or not it reached them.
+    pub clauses: Vec<String>,
+    pub checks: Vec<Check>,
+    pub figures: Vec<Figure>,
+    /// For an unanswered case, the step at which it stopped.
+    pub stopped_at: Option<Source>,
+    /// For an unanswered case, its last packets.
+    pub packets: Vec<String>,
+}
+
+/// One rule, judged on one trace.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Check {
+    /// A clause id, or `case` for an assertion that cites none.
+    pub clause: String,
+    pub level: Level,
+    pub verdict: Verdict,
+    /// Whether a monitor made the check, and not a step of the case.
+    pub monitor: bool,
+    /// What was measured.
+    pub subject: String,
+    pub expected: String,
+    pub observed: String,
+    pub source: Option<Source>,
+    /// For a missed expectation, its fields (`<`) against those of the nearest packet (`>`).
+    pub diff: Vec<String>,
+    /// For a departure, the packets that led there.
+    pub packets: Vec<String>,
+}
+
+/// A value that a case reports without judging it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Figure {
+    pub name: String,
+    pub value: String,
+}
+
+/// A line of a case file.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Source {
+    pub file: String,
+    pub line: usize,
+    pub text: String,
+    /// For a step of a shared block, the line of the case that uses the block.
+    pub used_at: Option<Box<Source>>,
+}

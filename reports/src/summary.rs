@@ -1,0 +1,38 @@
+//! From the verdicts of cases to the verdict of each clause.
+
+use std::collections::BTreeMap;
+
+use crate::{Report, Verdict};
+
+impl Report {
+    /// The worst verdict that any case gave each clause. Clauses that no case touched are left out.
+    pub fn clause_verdicts(&self) -> BTreeMap<&str, Verdict> {
+        let mut verdicts: BTreeMap<&str, Verdict> = BTreeMap::new();
+        for case in &self.cases {
+            let checked = case.checks.iter().map(|check| (&check.clause, check.verdict));
+            // A clause that the case never reached shares the reason why.
+            let cut_short: bool = !matches!(case.verdict, Verdict::Pass | Verdict::Warn | Verdict::Fail);
+            let unreached = case
+                .clauses
+                .iter()
+                .filter(|id| cut_short && !case.checks.iter().any(|check| &check.clause == *id))
+                .map(|id| (id, case.verdict));
+            for (id, verdict) in checked.chain(unreached) {
+                let worst: &mut Verdict = verdicts.entry(id).or_insert(verdict);
+                *worst = verdict.max(*worst);
+            }
+        }
+        verdicts
+    }
+}
+
+/// "3 pass, 1 warn".
+pub(crate) fn tally(verdicts: impl Iterator<Item = Verdict> + Clone) -> String {
+    Verdict::ALL
+        .into_iter()
+        .map(|kind| (verdicts.clone().filter(|verdict| *verdict == kind).count(), kind))
+        .filter(|(count, _)| *count > 0)
+        .map(|(count, kind)| format!("{count} {kind}"))
+        .collect::<Vec<String>>()
+        .join(", ")
+}

@@ -1,0 +1,183 @@
+//! The report as text. [`render`] colours it with ANSI codes; the details of a case are plain.
+
+use std::collections::BTreeMap;
+
+use anstyle::{AnsiColor, Style};
+
+use crate::summary::tally;
+use crate::text::{counted, printable, wrapped};
+use crate::{CaseResult, Check, Clause, Presence, Report, Source, Spec, Verdict};
+
+const BOLD: Style = Style::new().bold();
+const WIDTH: usize = 100;
+
+/// The whole report: cases, then what went wrong, then the clauses, mechanisms and totals.
+pub fn render(report: &Report, verbose: bool) -> String {
+    let mut lines: Vec<String> = Vec::new();
+    for case in &report.cases {
+        lines.push(format!("{} {}", badge(case.verdict), case_name(case)));
+        let note: String = headline(case);
+        if !note.is_empty() {
+            lines.extend(hanging("", 15, &note));
+        }
+        for figure in &case.figures {
+            lines.extend(hanging("", 15, &format!("{}: {}", figure.name, figure.value)));
+        }
+        for check in case.checks.iter().filter(|_| verbose) {
+            lines.extend(hanging("", 15, &format!("{} {}", check.verdict, one_line(check))));
+        }
+    }
+    for case in &report.cases {
+        if case.verdict.is_departure() || case.verdict.is_unanswered() {
+            let style: Style = colour(case.verdict).bold();
+            lines.push(format!("\n{style}{}{style:#} {BOLD}{}{BOLD:#}", case.verdict, case_name(case)));
+            lines.push(case_details(report, case));
+        }
+    }
+    let verdicts: BTreeMap<&str, Verdict> = report.clause_verdicts();
+    lines.extend(report.specs.iter().flat_map(|spec| spec_table(spec, &verdicts)));
+    lines.extend(mechanisms(report));
+    lines.push(format!(
+        "\n{BOLD}{} {}{BOLD:#}: {} in {:.1} s: {}\n",
+        printable(&report.stack.name),
+        printable(&report.stack.version),
+        counted(report.cases.len(), "case"),
+        report.wall_s,
+        tally(report.cases.iter().map(|case| case.verdict)),
+    ));
+    lines.join("\n")
+}
+
+/// Everything known about why a case got its verdict.
+pub fn case_details(report: &Report, case: &CaseResult) -> String {
+    let mut lines: Vec<String> = hanging("", 2, &case.title);
+    if let Some(reason) = &case.reason {
+        lines.extend(field("reason", reason));
+    }
+    lines.extend(case.stopped_at.iter().flat_map(source));
+    lines.extend(packets(&case.packets));
+    let mut shown: &[String] = &[];
+    for check in case.checks.iter().filter(|check| check.verdict.is_departure()) {
+        lines.push(String::new());
+        let clause: Option<&Clause> = report.clause(&check.clause);
+        if let Some(clause) = clause {
+            lines.extend(field("rule", &format!("{} ({}): {}", clause.id, clause.level, clause.rule)));
+        }
+        lines.extend(check.source.iter().flat_map(source));
+        lines.extend(field(if check.monitor { "monitor" } else { "checked" }, &check.subject));
+        lines.extend(field("expected", &check.expected));
+        lines.extend(field("observed", &check.observed));
+        lines.extend(check.diff.iter().map(|line| format!("            {}", printable(line))));
+        if check.packets != shown {
+            lines.extend(packets(&check.packets));
+            shown = &check.packets;
+        }
+    }
+    if let Some(capture) = &case.capture {
+        lines.push(format!("  capture   {}", printable(capture)));
+    }
+    lines.join("\n")
+}
+
+/// Wraps `text` in a column that starts at `indent`, with `label` before its first line.
+pub fn hanging(label: &str, indent: usize, text: &str) -> Vec<String> {
+    let mut label: &str = label;
+    text.lines()
+        .flat_map(|line| wrapped(&printable(line), WIDTH.saturating_sub(indent).max(40)))
+        .map(|line| format!("{:indent$}{line}", std::mem::take(&mut label)))
+        .collect()
+}
+
+pub(crate) fn case_name(case: &CaseResult) -> String {
+    match case.repeat {
+        1 => printable(&case.name),
+        repeat => format!("{} #{repeat}", printable(&case.name)),
+    }
+}
+
+/// The reason for a verdict in one line; empty for a pass.
+pub(crate) fn headline(case: &CaseResult) -> String {
+    let departure =
+        case.checks.iter().find(|check| check.verdict.is_departure() && check.verdict == case.verdict);
+    let reason = || case.reason.as_deref().and_then(|reason| reason.lines().next()).map(str::to_owned);
+    printable(&departure.map(one_line).or_else(reason).unwrap_or_default())
+}
+
+fn one_line(check: &Check) -> String {
+    format!("{}: {}: expected {}, observed {}", check.clause, check.subject, check.expected, check.observed)
+}
+
+fn field(label: &str, text: &str) -> Vec<String> {
+    hanging(&format!("  {label}"), 12, text)
+}
+
+fn source(source: &Source) -> Vec<String> {
+    let mut lines: Vec<String> = vec![
+        format!("  at        {}:{}", printable(&source.file), source.line),
+        format!("            | {}", printable(&source.text)),
+    ];
+    if let Some(user) = &source.used_at {
+        lines.push(format!("            used at {}:{}", printable(&user.file), user.line));
+    }
+    lines
+}
+
+fn packets(packets: &[String]) -> impl Iterator<Item = String> {
+    packets.iter().map(|line| format!("    {}", printable(line)))
+}
+
+fn spec_table(spec: &Spec, verdicts: &BTreeMap<&str, Verdict>) -> Vec<String> {
+    let rows: Vec<(&Clause, Verdict)> =
+        spec.clauses.iter().filter_map(|clause| Some((clause, *verdicts.get(clause.id.as_str())?))).collect();
+    if rows.is_empty() {
+        return Vec::new();
+    }
+    let mut lines: Vec<String> = vec![format!(
+        "\n{BOLD}{}{BOLD:#} {}: {}",
+        printable(&spec.id),
+        printable(&spec.title),
+        tally(rows.iter().map(|(_, verdict)| *verdict))
+    )];
+    if rows.iter().all(|(_, verdict)| *verdict == Verdict::Unsupported) {
+        return lines;
+    }
+    let width: usize = rows.iter().map(|(clause, _)| clause.id.len()).max().unwrap_or(0);
+    for (clause, verdict) in rows {
+        let label: String = format!("{:width$}  {:6}", printable(&clause.id), clause.level);
+        let rule: String = printable(&clause.rule);
+        let mut brief: Vec<String> = wrapped(&rule, WIDTH.saturating_sub(width + 28).max(30));
+        let more: &str = if brief.len() > 1 { " ..." } else { "" };
+        brief.truncate(1);
+        lines.push(format!("  {} {label}  {}{more}", badge(verdict), brief.concat()));
+    }
+    lines
+}
+
+fn mechanisms(report: &Report) -> Vec<String> {
+    let rows = report.mechanisms.iter().map(|mechanism| {
+        let presence: &str = match mechanism.presence {
+            Presence::Found => "found",
+            Presence::Absent => "absent",
+            Presence::Unknown => "unknown",
+        };
+        let claimed: &str = if mechanism.claimed { ", claimed" } else { "" };
+        format!("  {presence:12} {} ({}{claimed})", printable(&mechanism.name), printable(&mechanism.id))
+    });
+    let heading = (!report.mechanisms.is_empty()).then(|| format!("\n{BOLD}Optional mechanisms{BOLD:#}"));
+    heading.into_iter().chain(rows).collect()
+}
+
+fn badge(verdict: Verdict) -> String {
+    let style: Style = colour(verdict);
+    format!("{style}{verdict:12}{style:#}")
+}
+
+fn colour(verdict: Verdict) -> Style {
+    match verdict {
+        Verdict::Pass => AnsiColor::Green.on_default(),
+        Verdict::Warn => AnsiColor::Yellow.on_default(),
+        Verdict::Fail | Verdict::Error => AnsiColor::Red.on_default(),
+        Verdict::Inconclusive => AnsiColor::Magenta.on_default(),
+        Verdict::Unsupported | Verdict::Skipped => Style::new().dimmed(),
+    }
+}

@@ -3,17 +3,19 @@ title: The first sample from new data after a spurious timeout sets the RTO to t
 needs: rfc4015
 peer: {timestamps: true}
 steps:
+  # A short flight gives few samples of the spike, which alone would raise the RTO as far.
   - use: flight
+    with: {segments: 3}
   - use: timeout
     with: {more: 2 mss}
   - use: late-acks
     with: {rtt: rtt}
-  - wait: {until: snd_max > seg(10).end, within: rtt}
+  - wait: {until: snd_max > seg(3).end, within: rtt}
   # The path has become slower for good: the new data takes as long as the delayed flight did.
   - let:
-      fresh: original(seg(11))
+      fresh: original(seg(4))
       slower: ticks_up(timeout.time + rtt - original(seg(1)).time)
-  - inject: {ack: seg(11).end, at: fresh.time + slower, as: ack}
+  - inject: {ack: seg(4).end, at: fresh.time + slower, as: ack}
   - applies_if: {that: sent.timeouts.count == 1, reason: the stack timed out again before the sample}
   - expect: {cause: timeout, as: next}
   - check:

@@ -19,5 +19,5 @@ steps:
           what: the wait for the next timeout
           that: waited >= earliest(doubled)
       - let:
-          rto: min(doubled, rto_behind(waited))
+          rto: max(doubled, rto_behind(waited))
           previous: next

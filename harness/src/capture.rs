@@ -59,5 +59,8 @@ fn comment(case: &Case, packet: &Packet) -> String {
     let note: String = packet.annotation().map(|note| format!("({note}) ")).unwrap_or_default();
     let Some(step) = case.steps.get(packet.step) else { return note };
     let Source { file, line, text, .. } = step.source();
-    format!("{note}{file}:{line}: {}", text.trim_start_matches("- "))
+    format!(
+        "{note}{file}:{line}: {}",
+        text.trim_start_matches("- ").lines().map(str::trim).collect::<Vec<&str>>().join("  ")
+    )
 }

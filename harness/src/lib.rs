@@ -3,6 +3,8 @@
 //! Data goes one way: a case file is checked (`case`), run against a stack (`runner`, `drivers`),
 //! and leaves a trace (`trace`), which steps and monitors read and `judge` turns into verdicts.
 
+#[cfg(test)]
+mod bench;
 mod capture;
 mod case;
 mod cli;

@@ -18,7 +18,7 @@ pub fn render(report: &Report, verbose: bool) -> String {
         lines.push(format!("{} {}", badge(case.verdict), case_name(case)));
         let note: String = headline(case);
         if !note.is_empty() {
-            lines.extend(hanging("", 15, &note));
+            lines.push(format!("{:15}{note}", ""));
         }
         for figure in &case.figures {
             lines.extend(hanging("", 15, &format!("{}: {}", figure.name, figure.value)));
@@ -112,10 +112,8 @@ fn field(label: &str, text: &str) -> Vec<String> {
 }
 
 fn source(source: &Source) -> Vec<String> {
-    let mut lines: Vec<String> = vec![
-        format!("  at        {}:{}", printable(&source.file), source.line),
-        format!("            | {}", printable(&source.text)),
-    ];
+    let mut lines: Vec<String> = vec![format!("  at        {}:{}", printable(&source.file), source.line)];
+    lines.extend(source.text.lines().map(|line| format!("            | {}", printable(line))));
     if let Some(user) = &source.used_at {
         lines.push(format!("            used at {}:{}", printable(&user.file), user.line));
     }
@@ -143,12 +141,9 @@ fn spec_table(spec: &Spec, verdicts: &BTreeMap<&str, Verdict>) -> Vec<String> {
     }
     let width: usize = rows.iter().map(|(clause, _)| clause.id.len()).max().unwrap_or(0);
     for (clause, verdict) in rows {
-        let label: String = format!("{:width$}  {:6}", printable(&clause.id), clause.level);
-        let rule: String = printable(&clause.rule);
-        let mut brief: Vec<String> = wrapped(&rule, WIDTH.saturating_sub(width + 28).max(30));
-        let more: &str = if brief.len() > 1 { " ..." } else { "" };
-        brief.truncate(1);
-        lines.push(format!("  {} {label}  {}{more}", badge(verdict), brief.concat()));
+        let label: String =
+            format!("  {} {:width$}  {:6}", badge(verdict), printable(&clause.id), clause.level);
+        lines.push(format!("{label}  {}", printable(&clause.rule)));
     }
     lines
 }

@@ -80,3 +80,6 @@ impl Case {
         self.link.is_some() || self.steers_link()
     }
 }
+
+#[cfg(test)]
+mod tests;

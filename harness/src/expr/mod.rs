@@ -79,3 +79,6 @@ impl Expr {
         self.ty == Type::Number && matches!(self.term, Term::Constant(Value::Scalar(0.0)))
     }
 }
+
+#[cfg(test)]
+mod tests;

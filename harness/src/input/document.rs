@@ -111,11 +111,20 @@ impl Place {
         })
     }
 
+    /// This line and, if it ends in a colon, the few that are indented under it.
     pub(crate) fn source(&self) -> Source {
+        let head: &str = self.line_text();
+        let indent = |line: &str| line.len() - line.trim_start_matches(' ').len();
+        let below = self.document.text[self.line_start()..].lines().skip(1);
+        let body =
+            below.take_while(|line| head.trim_end().ends_with(':') && indent(line) > indent(head)).take(6);
+        let lines = std::iter::once(head)
+            .chain(body)
+            .map(|line| line[indent(head)..].trim_end().chars().take(200).collect());
         Source {
             file: self.document.name.clone(),
             line: self.line(),
-            text: self.line_text().trim().to_owned(),
+            text: lines.collect::<Vec<String>>().join("\n"),
             used_at: None,
         }
     }

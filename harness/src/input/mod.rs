@@ -9,4 +9,6 @@ pub(crate) use document::{Document, Place};
 pub(crate) use fields::{Fields, Key, Shape, key};
 pub use problem::Problem;
 pub(crate) use problem::{did_you_mean, nearest};
+#[cfg(test)]
+pub(crate) use yaml::yaml_as_json;
 pub(crate) use yaml::{Content, Node};

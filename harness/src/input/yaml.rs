@@ -259,3 +259,8 @@ impl<'de> Visitor<'de> for Seed<'_> {
         self.node(offset, Content::Map(entries))
     }
 }
+
+#[cfg(test)]
+pub(crate) fn yaml_as_json(text: &str) -> serde_json::Value {
+    serde_yaml::from_str(text).unwrap()
+}

@@ -206,3 +206,6 @@ fn declined(checks: &[Check]) -> Option<String> {
     let check: &Check = checks.iter().find(|check| check.verdict == Verdict::Unsupported)?;
     Some(format!("the stack does not do what {} permits", check.clause))
 }
+
+#[cfg(test)]
+mod tests;

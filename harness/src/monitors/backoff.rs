@@ -1,7 +1,7 @@
 //! Timeouts in a row double the RTO, up to a cap of no less than 60 s.
 //!
-//! Timers fire late, so the ratio of two waits can be under 2. The question is whether any one
-//! RTO, doubled each time, is small enough for every wait and large enough for an earlier one.
+//! Timers fire late, so the ratio of two waits can be under 2. The question is whether one RTO,
+//! doubled each time, explains all the waits within the stack's declared tolerances.
 
 use std::time::Duration;
 
@@ -50,8 +50,7 @@ fn may_end_backoff(packet: &Packet) -> bool {
 
 fn judge_series(series: &[Wait], timing: Timing, judgements: &mut Judgements) {
     let Some(first) = series.first() else { return };
-    // The least that the RTO can be at the wait in hand. Taking the least over all earlier waits
-    // keeps one late timer from raising the bound.
+    // The least that the RTO can be at the wait in hand.
     let mut rto: Duration = timing.rto_behind(first.shortest);
     for (position, wait) in series.iter().enumerate().skip(1) {
         rto = (2 * rto).min(LEAST_CAP);
@@ -81,7 +80,7 @@ fn judge_series(series: &[Wait], timing: Timing, judgements: &mut Judgements) {
                 .add(if is_capped(series, position, timing) { CAP } else { DOUBLING }, explanation);
         }
         judgements.add(DOUBLING, explanation);
-        rto = rto.min(timing.rto_behind(wait.shortest));
+        rto = rto.max(timing.rto_behind(wait.shortest));
     }
 }
 

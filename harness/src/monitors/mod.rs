@@ -49,3 +49,6 @@ pub(crate) const CLAUSES: [&str; 6] = [
     liveness::RESTARTED,
     loss_window::CLAUSE,
 ];
+
+#[cfg(test)]
+mod tests;

@@ -244,3 +244,6 @@ fn describe(call: Call<u64>) -> String {
         Call::Close => "close".to_owned(),
     }
 }
+
+#[cfg(test)]
+mod tests;

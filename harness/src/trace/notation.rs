@@ -1,14 +1,16 @@
 //! Packets as text, in tcpdump's manner.
 
 use std::fmt;
+use std::ops::Range;
 use std::time::Duration;
 
 use super::{Cause, Packet, Side, Trace};
 use crate::units::{Bytes, show_span};
 use crate::wire::{Flags, TcpOption};
 
-/// How many packets an excerpt shows up to the one in question.
+/// How many rows an excerpt shows up to the one in question.
 const CONTEXT: usize = 14;
+const BURST: Duration = Duration::from_millis(2);
 
 impl fmt::Display for Packet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -67,28 +69,61 @@ impl Packet {
 impl Trace {
     /// The last packets before `end` and the calls among them, with an arrow at `marked`.
     pub(crate) fn excerpt(&self, end: usize, marked: Option<usize>) -> Vec<String> {
-        let start: usize = marked.map_or(end, |marked| end.min(marked + 1)).saturating_sub(CONTEXT);
-        let shown_end: usize = end.min(start + 2 * CONTEXT);
-        let mut lines: Vec<String> = Vec::new();
-        if start > 0 {
-            lines.push(format!("   ... {start} earlier"));
-        }
-        let first_remark: usize = self.remarks.partition_point(|remark| remark.before < start);
-        let mut remarks = self.remarks[first_remark..].iter().take(2 * CONTEXT).peekable();
-        for index in start..=shown_end {
-            while let Some(remark) = remarks.next_if(|remark| remark.before == index) {
+        let rows: Vec<Range<usize>> = self.rows(end, marked);
+        let focus: usize =
+            marked.map_or(rows.len(), |marked| rows.partition_point(|row| row.start <= marked));
+        let first: usize = focus.saturating_sub(CONTEXT);
+        let shown: &[Range<usize>] = &rows[first..rows.len().min(focus + CONTEXT / 2)];
+        let (start, stop) =
+            shown.first().zip(shown.last()).map_or((0, 0), |(first, last)| (first.start, last.end));
+
+        let mut lines: Vec<String> = Vec::from_iter((start > 0).then(|| format!("   ... {start} earlier")));
+        let mut remarks =
+            self.remarks.iter().skip_while(|remark| remark.before < start).take(2 * CONTEXT).peekable();
+        for row in shown.iter().chain((stop == end).then_some(&(end..end))) {
+            while let Some(remark) = remarks.next_if(|remark| remark.before <= row.start) {
                 let who: &str = if remark.bytes.is_some() { "stack >" } else { "app    " };
                 lines.push(line(false, remark.time, who, &remark.text));
             }
-            let Some(packet) = self.packets[..shown_end].get(index) else { break };
+            let text: String = match &self.packets[row.clone()] {
+                [] => break,
+                [packet] => format!(
+                    "{packet}{}",
+                    packet.annotation().map(|note| format!("  ({note})")).unwrap_or_default()
+                ),
+                [first, .., last] => {
+                    format!("[.] seq {}:{} in {} segments", first.span.start, last.span.end, row.len())
+                }
+            };
+            let packet: &Packet = &self.packets[row.start];
             let who: &str = if packet.from == Side::Stack { "stack >" } else { "peer  <" };
-            let note: String = packet.annotation().map(|note| format!("  ({note})")).unwrap_or_default();
-            lines.push(line(marked == Some(index), packet.time, who, &format!("{packet}{note}")));
+            lines.push(line(marked == Some(row.start), packet.time, who, &text));
         }
-        if shown_end < end {
-            lines.push(format!("   ... {} more", end - shown_end));
-        }
+        lines.extend((stop < end).then(|| format!("   ... {} more", end - stop)));
         lines
+    }
+
+    /// One row for each packet, but one for a whole burst of plain new data.
+    fn rows(&self, end: usize, marked: Option<usize>) -> Vec<Range<usize>> {
+        let plain = |index: usize| {
+            let packet: &Packet = &self.packets[index];
+            let ordinary: bool = (Flags::ACK | Flags::PSH).contains(packet.segment.flags);
+            ordinary && packet.new > Bytes(0) && packet.annotation().is_none() && marked != Some(index)
+        };
+        let mut rows: Vec<Range<usize>> = Vec::new();
+        for index in 0..end {
+            match rows.last_mut() {
+                Some(row)
+                    if plain(row.start)
+                        && plain(index)
+                        && self.packets[index].time - self.packets[row.start].time < BURST =>
+                {
+                    row.end += 1
+                }
+                _ => rows.push(index..index + 1),
+            }
+        }
+        rows
     }
 }
 

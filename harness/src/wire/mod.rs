@@ -90,3 +90,6 @@ impl Segment {
         self.options.iter().map(TcpOption::raw).filter(|option| option.kind > 1)
     }
 }
+
+#[cfg(test)]
+mod tests;

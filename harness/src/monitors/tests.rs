@@ -1,0 +1,76 @@
+use pretty_assertions::assert_eq;
+
+use crate::bench::{Bench, case};
+
+/// The clauses that monitors find broken. The handshake takes 100 ms, and then `steps` run.
+fn broken(sack: bool, steps: &str, play: impl FnOnce(&mut Bench)) -> Vec<String> {
+    let case =
+        case(&format!("peer: {{sack: {sack}}}\nsteps: [{{use: handshake}}, {steps}, {{check: now > 0}}]"));
+    let mut bench = Bench::connecting(&case);
+    play(&mut bench);
+    bench.finish().broken().filter_map(|finding| finding.clause.clone()).collect()
+}
+
+/// The same for one segment that is sent at 200 ms and again after each wait.
+fn after_waits(sack: bool, waits: &[u64]) -> Vec<String> {
+    broken(sack, &format!("{{wait: {}ms}}", waits.iter().sum::<u64>() + 200), |bench| {
+        let mut time = 200;
+        for wait in [0].iter().chain(waits) {
+            time += wait;
+            bench.data(time, &[1]);
+        }
+    })
+}
+
+#[test]
+fn one_rto_must_explain_all_waits() {
+    for (waits, expected) in [
+        (&[330, 640, 1250][..], &[][..]),
+        (&[1120, 2000, 4000, 9000, 16_000], &[]),
+        (&[1000, 5000, 10_000], &[]),
+        (&[20_000, 40_000, 60_000, 60_000], &[]),
+        (&[1020, 1020, 1020], &["rfc6298/5.5"]),
+        (&[700, 700, 700, 1000], &["rfc6298/5.5"]),
+        (&[1000, 2000, 3000, 4000], &["rfc6298/5.5"]),
+        (&[1000, 1850, 3400], &["rfc6298/5.5"]),
+        (&[1000, 2000, 4000, 8000, 10_000, 10_000], &["rfc6298/2.5"]),
+    ] {
+        assert_eq!(after_waits(false, waits), expected, "{waits:?}");
+    }
+}
+
+#[test]
+fn a_tail_loss_probe_is_not_a_timeout() {
+    assert_eq!(after_waits(true, &[330, 320, 640]), [""; 0]);
+    assert_eq!(after_waits(false, &[330, 320, 640]), ["rfc6298/5.5"]);
+    assert_eq!(after_waits(true, &[330, 320, 320]), ["rfc6298/5.5"]);
+    assert_eq!(after_waits(true, &[200]), [""; 0]);
+}
+
+#[test]
+fn a_timeout_may_not_undercut_the_samples() {
+    assert_eq!(after_waits(false, &[290]), [""; 0]);
+    assert_eq!(after_waits(false, &[200]), ["rfc6298/5"]);
+}
+
+#[test]
+fn the_rack_timer_and_window_probes_are_not_timeouts() {
+    let resend_twice = |bench: &mut Bench| _ = bench.data(200, &[1, 2, 3]).data(340, &[1, 2]);
+    assert_eq!(broken(true, "{inject: {sack: 2001..3001, at: 300ms}}, {wait: 1s}", resend_twice), [""; 0]);
+    assert_eq!(
+        broken(false, "{inject: {at: 300ms}}, {wait: 1s}", resend_twice),
+        ["rfc6298/5", "rfc5681/3.1-loss-window"]
+    );
+    let probe =
+        |bench: &mut Bench| _ = bench.send(500, "A", 1, 1).send(1000, "A", 1, 1).send(1500, "A", 1, 1);
+    assert_eq!(broken(false, "{inject: {win: 0}}, {wait: 200s}", probe), [""; 0]);
+}
+
+#[test]
+fn what_is_not_acknowledged_must_come_again() {
+    let wait = "{wait: 130s}";
+    assert_eq!(broken(false, wait, |bench| _ = bench.send(200, "FA", 1, 0)), ["rfc6298/5.1"]);
+    assert_eq!(broken(false, wait, |bench| _ = bench.data(200, &[1]).data(1200, &[1])), ["rfc6298/5.6"]);
+    assert_eq!(broken(false, wait, |bench| _ = bench.data(200, &[1]).send(900, "R", 1001, 0)), [""; 0]);
+    assert_eq!(broken(false, "{wait: 100s}", |bench| _ = bench.data(200, &[1])), [""; 0]);
+}

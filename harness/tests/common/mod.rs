@@ -1,0 +1,127 @@
+//! Running the command and reading what it wrote.
+#![allow(dead_code, reason = "each test binary uses its own part")]
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitCode};
+
+use libtest_mimic::{Arguments, Trial};
+use rexmit_reports::{CaseResult, Presence, Report, Verdict};
+use tempfile::TempDir;
+
+pub const REXMIT: &str = env!("CARGO_BIN_EXE_rexmit");
+
+pub fn repository(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
+}
+
+/// Exit status, standard output and standard error.
+pub fn output(command: &mut Command) -> (i32, String, String) {
+    let output = command.output().unwrap();
+    let text = |bytes: Vec<u8>| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap_or(-1), text(output.stdout), text(output.stderr))
+}
+
+pub fn rexmit(args: &[&str]) -> (i32, String, String) {
+    output(Command::new(REXMIT).args(args))
+}
+
+pub struct Run {
+    pub status: i32,
+    pub text: String,
+    pub report: Report,
+    pub out: TempDir,
+}
+
+/// `rexmit run` with these arguments.
+pub fn run(args: &[&str]) -> Run {
+    let out = TempDir::new().unwrap();
+    let (status, text, errors) =
+        output(Command::new(REXMIT).arg("run").args(args).arg("--out").arg(out.path()));
+    let json = std::fs::read_to_string(out.path().join("report.json"))
+        .unwrap_or_else(|_| panic!("no report: {errors}"));
+    Run { status, text, report: serde_json::from_str(&json).unwrap(), out }
+}
+
+impl Run {
+    #[track_caller]
+    pub fn assert_clause(&self, clause: &str, expected: Verdict) {
+        assert_eq!(self.report.clause_verdicts().get(clause), Some(&expected), "{clause}\n{}", self.text);
+    }
+
+    pub fn presence(&self, mechanism: &str) -> Presence {
+        self.report.mechanisms.iter().find(|known| known.id == mechanism).unwrap().presence
+    }
+
+    pub fn only_case(&self) -> &CaseResult {
+        assert_eq!(self.report.cases.len(), 1);
+        &self.report.cases[0]
+    }
+}
+
+/// Writes a file into a fresh folder, and returns the folder and the file's path.
+pub fn file(name: &str, content: impl AsRef<[u8]>) -> (TempDir, String) {
+    let dir = TempDir::new().unwrap();
+    let path = dir.path().join(name);
+    std::fs::write(&path, content).unwrap();
+    (dir, path.to_str().unwrap().to_owned())
+}
+
+/// What the tests need to know of this machine.
+pub struct Machine {
+    doctor: String,
+    usable: bool,
+}
+
+impl Machine {
+    pub fn examine() -> Self {
+        let (status, doctor, _) = rexmit(&["doctor"]);
+        Self { doctor, usable: status == 0 }
+    }
+
+    /// A `net.ipv4` setting as a fresh namespace has it, if the kernel knows it.
+    pub fn setting(&self, name: &str) -> Option<u64> {
+        let prefix = format!("net.ipv4.{name} = ");
+        self.doctor.lines().find_map(|line| line.split_once(&prefix)?.1.trim().parse().ok())
+    }
+
+    /// What is missing of `namespaces`, `ipv6` and programs.
+    pub fn lacks<'a>(&self, needs: &[&'a str]) -> Option<&'a str> {
+        let on_path = |tool: &str| {
+            std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default())
+                .any(|dir| dir.join(tool).exists())
+        };
+        needs.iter().copied().find(|need| match *need {
+            "namespaces" => !self.usable,
+            "ipv6" => self.doctor.contains("--ipv6 will not work"),
+            tool => !on_path(tool),
+        })
+    }
+
+    /// A test that is shown as ignored if its tool is missing. Under `ci/test` it then fails.
+    pub fn trial(&self, name: &str, needs: &[&str], test: impl FnOnce() + Send + 'static) -> Trial {
+        let Some(missing) = self.lacks(needs) else {
+            return Trial::test(name, move || {
+                test();
+                Ok(())
+            });
+        };
+        let message = format!("needs {missing}");
+        let strict = std::env::var_os("REXMIT_REQUIRE_TOOLS").is_some();
+        Trial::test(format!("{name} ({message})"), move || Err(message.into())).with_ignored_flag(!strict)
+    }
+}
+
+/// Real-time tests mostly wait, so many run at once.
+pub fn run_trials(trials: Vec<Trial>) -> ExitCode {
+    let mut arguments = Arguments::from_args();
+    arguments.test_threads.get_or_insert(16);
+    libtest_mimic::run(&arguments, trials).exit_code()
+}
+
+/// For each named function, a trial that needs the listed tools.
+#[macro_export]
+macro_rules! trials {
+    ($machine:expr; $($needs:expr => $($test:ident),+;)+) => {
+        vec![$($($machine.trial(stringify!($test), &$needs, $test)),+),+]
+    };
+}

@@ -1,0 +1,58 @@
+//! Every case of the suite as a test: on this kernel it must give the verdict that the kernel's
+//! settings and its known departures call for. The slow cases run with `--ignored`.
+
+mod common;
+
+use std::collections::BTreeSet;
+use std::process::ExitCode;
+use std::sync::Arc;
+
+use common::{Machine, rexmit, run, run_trials};
+use pretty_assertions::assert_eq;
+use rexmit_reports::Verdict::{self, Fail, Pass, Unsupported, Warn};
+
+/// The verdict on Linux, and the clauses that it departs from. docs/findings.md explains them.
+fn expected(name: &str, machine: &Machine) -> (Verdict, &'static [&'static str]) {
+    let setting = |name: &str, absent: u64| machine.setting(name).unwrap_or(absent);
+    let is = |prefixes: &[&str]| prefixes.iter().any(|prefix| name.starts_with(prefix));
+    match name {
+        "rfc6298/backoff-syn" if setting("tcp_syn_linear_timeouts", 0) > 0 => (Fail, &["rfc6298/5.5"]),
+        "rfc6298/minimum-rto" if setting("tcp_rto_min_us", 200_000) < 890_000 => (Warn, &["rfc6298/2.4"]),
+        "rfc6298/maximum-rto" if setting("tcp_rto_max_ms", 120_000) < 60_000 => (Fail, &["rfc6298/2.5"]),
+        "rfc6298/second-sample[factor=0.25]" => (Warn, &["rfc6298/2.3-gains"]),
+        _ if is(&["rfc4653/", "rfc3522/forged-echo"]) => (Unsupported, &[]),
+        _ if is(&["rfc5682/"]) && setting("tcp_frto", 0) == 0 => (Unsupported, &[]),
+        _ if is(&["rfc3522/"]) && setting("tcp_timestamps", 0) == 0 => (Unsupported, &[]),
+        "rfc3522/dsack-on-the-ack" => (Warn, &["rfc3522/step.5-dsack"]),
+        "rfc3522/all-acknowledged[seen_dsack=false]" => (Warn, &["rfc3522/step.5-all-acked"]),
+        "rfc4015/burst" => (Warn, &["rfc4015/step.9-burst"]),
+        "rfc4015/adapted-timer" => (Warn, &["rfc4015/step.11"]),
+        "rfc5682/basic-duplicate-first" => (Warn, &["rfc5682/basic.2a"]),
+        _ => (Pass, &[]),
+    }
+}
+
+fn main() -> ExitCode {
+    let machine = Arc::new(Machine::examine());
+    // Each case is a line with its name, and then its title, indented.
+    let listing = rexmit(&["list", "--cases"]).1.replace("\n    ", "\t");
+    let trials = listing.lines().map(|line| {
+        let name = line.split('\t').next().unwrap().to_owned();
+        let (selector, shared) = (name.clone(), Arc::clone(&machine));
+        let trial = machine.trial(&name, &["namespaces"], move || {
+            let run = run(&[&selector, "--slow"]);
+            let case = run.report.cases.iter().find(|case| case.name == selector).unwrap();
+            let departures = case.checks.iter().filter(|check| check.verdict.is_departure());
+            let departures: BTreeSet<&str> = departures.map(|check| check.clause.as_str()).collect();
+            let (verdict, clauses) = expected(&selector, &shared);
+            assert_eq!(
+                (case.verdict, departures),
+                (verdict, clauses.iter().copied().collect()),
+                "{}",
+                run.text
+            );
+        });
+        if line.ends_with("(slow)") { trial.with_ignored_flag(true) } else { trial }
+    });
+    run_trials(trials.collect())
+}

@@ -13,4 +13,10 @@ steps:
   - let:
       copies: carrying(sent.retransmissions, seg(1).start)
   - check: {clause: lrd/6.2-resend, what: timeouts, that: sent.timeouts.count == 0}
+  # Amid a stream of ACKs a timeout can pass for a reaction, but it cannot be this prompt: new data
+  # follows the retransmission within a round trip, and its SACK within another.
+  - check:
+      clause: lrd/6.2-resend
+      what: from the first retransmission to the last
+      that: copies.last.time - copies.time <= 250ms
   - check: {clause: lrd/6.2-wait, what: retransmissions of the segment, that: copies.count <= losses}

@@ -72,7 +72,9 @@ clauses:
   - id: rfc6298/5.6
     level: must
     rule: A timeout starts the timer again, so that a lost retransmission is repeated.
-    reading: A must for the same reason as 5.1. A stack may give up after three timeouts.
+    reading: >-
+      A must for the same reason as 5.1. When to give up is not this RFC's matter, so a stack may
+      do so after three timeouts, or after two in the handshake.
   - id: rfc6298/5.7
     level: must
     rule: If a SYN timed out with an RTO under 3 s, data starts with an RTO of 3 s.

@@ -11,12 +11,7 @@ steps:
   - link: {delay: ticks_up(1050ms) / 2}
   # The first segments may time out, as the initial RTO is shorter than this path.
   - use: transfer
-    with: {segments: 1}
-  - repeat: 2
-    do:
-      - write: 1 mss
-      - wait: {until: flight == 0 and unsent == 0}
-  - mark
+    with: {segments: 20}
   - write: segments * mss
   - wait: {until: (flight == 0 and unsent == 0) or sent.timeouts.count > 0, within: 10min}
   - check:

@@ -10,7 +10,9 @@ steps:
   - applies_if: {that: sent.resent == 0, reason: the stack timed out before the ACK}
   # The first segment's timer would expire now in another r. The longer sample only adds to the RTO.
   - expect: {retransmit: second, clause: rfc6298/5.1, as: timeout}
+  - use: own-rto
+    with: {at_most: 3 * r}
   - check:
       clause: rfc6298/5
       what: the second segment's wait for its timeout
-      that: timeout.time - second.time >= earliest(3 * r)
+      that: timeout.time - second.time >= earliest(rto)

@@ -7,7 +7,9 @@ steps:
   - inject: {ack: seg(1).end, after: 2 * r, as: ack}
   - applies_if: {that: sent.resent == 0, reason: the stack timed out before the ACK}
   - expect: {retransmit: seg(2), clause: rfc6298/5.1, as: timeout}
+  - use: own-rto
+    with: {at_most: 3 * r}
   - check:
       clause: rfc6298/5.3
       what: the wait from the ACK to the timeout
-      that: timeout.time - ack.time >= earliest(3 * r)
+      that: timeout.time - ack.time >= earliest(rto)

@@ -1,6 +1,6 @@
 format: 1
 title: Opens the connection and puts exactly this many segments in flight, with nothing left to send
-takes: {segments: 10, rtt: 200ms, passive: false}
+takes: {segments: 10, rtt: 200ms, passive: not can_connect}
 gives: [rtt]
 steps:
   - use: handshake

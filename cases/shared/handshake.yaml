@@ -1,6 +1,6 @@
 format: 1
 title: Opens the connection, with the stack as client or, if passive, as server
-takes: {rtt: 100ms, passive: false}
+takes: {rtt: 100ms, passive: not can_connect}
 gives: [syn, rtt]
 steps:
   - if: passive

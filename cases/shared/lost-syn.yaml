@@ -1,6 +1,6 @@
 format: 1
 title: Opens the connection on the stack's second SYN or SYN-ACK, which gives it no RTT sample
-takes: {rtt: 100ms, passive: false}
+takes: {rtt: 100ms, passive: not can_connect}
 gives: [syn, second_syn]
 steps:
   - if: passive

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crate::case::{self, Case};
 use crate::input::{Document, Problem};
-use crate::runner::{Outcome, Request, Runner};
+use crate::runner::{Outcome, Request, Runner, Setting};
 use crate::suite::Suite;
 use crate::timing::Timing;
 use crate::wire::{self, Flags, Flow, Segment, TcpOption};
@@ -40,7 +40,7 @@ pub(crate) struct Bench<'a> {
 impl<'a> Bench<'a> {
     pub(crate) fn new(case: &'a Case) -> Self {
         let timing = Timing { tick: ms(4), lateness: 0.125, reaction: ms(10) };
-        let runner = Runner::new(case, Flow::standard(false), timing, 1);
+        let runner = Runner::new(case, Setting::new(Flow::standard(false), timing, 1));
         Self { runner, arrived: Vec::new(), lag: ms(0), timestamps: false, now: ms(0) }
     }
 
@@ -60,6 +60,7 @@ impl<'a> Bench<'a> {
                         self.arrived.push((self.now, relative(wire::decode(&bytes).unwrap())));
                         self.runner.injected(self.now);
                     }
+                    Request::Carry { .. } => unreachable!("the bench has no netem"),
                     Request::Call(_) => self.runner.called(self.now, self.now),
                     Request::TcpInfo => self.runner.informed([("rto".to_owned(), 204_000)].into()),
                 }
@@ -94,7 +95,7 @@ impl<'a> Bench<'a> {
             len,
             bad_checksum: false,
         };
-        self.until(time).runner.transmitted(ms(time), wire::encode(&segment).unwrap());
+        self.until(time).runner.transmitted(ms(time), wire::encode(&segment, &[]).unwrap());
         self
     }
 

@@ -1,5 +1,7 @@
 //! A conformance suite and packet-injection testbed for TCP loss recovery.
 //!
+//! [`Tests`] runs the suite on a Rust stack under `cargo test`, and [`main`] is the command.
+//!
 //! Data goes one way: a case file is checked (`case`), run against a stack (`runner`, `drivers`),
 //! and leaves a trace (`trace`), which steps and monitors read and `judge` turns into verdicts.
 
@@ -18,10 +20,13 @@ mod peer;
 mod runner;
 mod session;
 mod specs;
+mod stack_file;
 mod suite;
+mod testing;
 mod timing;
 mod trace;
 mod units;
 mod wire;
 
 pub use cli::main;
+pub use testing::Tests;

@@ -23,6 +23,8 @@ pub(crate) struct Session<'a> {
     pub claims: Claims,
     pub slow: bool,
     pub ipv6: bool,
+    /// Whether netem may carry links.
+    pub netem: bool,
     pub repeat: u32,
     pub parallel: Option<usize>,
     pub seed: u64,
@@ -40,28 +42,49 @@ struct Run<'a> {
 }
 
 impl<'a> Session<'a> {
+    /// A single run over IPv4, with no claims, that writes nothing.
+    pub(crate) fn new(suite: &'a Suite, selection: Selection, driver: &'a dyn Driver) -> Self {
+        Self {
+            suite,
+            selection,
+            driver,
+            settings: BTreeMap::new(),
+            claims: Claims::default(),
+            slow: false,
+            ipv6: false,
+            netem: true,
+            repeat: 1,
+            parallel: None,
+            seed: 1,
+            out: None,
+        }
+    }
+
     /// `progress` hears how many jobs are done, and how many there are.
     pub(crate) fn run(&self, progress: &mut dyn FnMut(usize, usize)) -> Result<Report, Problem> {
         let start: Instant = Instant::now();
-        let identity: Identity = self.driver.identity();
         let mut runs: Vec<Run> = self.plan();
         let due: Vec<usize> = (0..runs.len())
-            .filter(|at| self.slow || !runs[*at].case.slow || identity.clock != Clock::Real)
+            .filter(|at| self.slow || !runs[*at].case.slow || self.driver.clock() != Clock::Real)
             .collect();
         let jobs: Vec<Job> =
             due.iter().map(|at| Job { case: runs[*at].case, seed: self.seed_of(&runs[*at]) }).collect();
-        let conditions: Conditions =
-            Conditions { ipv6: self.ipv6, parallel: self.parallel, captures: self.out.is_some() };
+        let conditions: Conditions = Conditions {
+            ipv6: self.ipv6,
+            parallel: self.parallel,
+            captures: self.out.is_some(),
+            netem: self.netem,
+        };
         let names: Vec<String> = capture_names(&runs);
         due.iter()
             .for_each(|at| runs[*at].outcome.ending = Ending::Error("the driver gave no result".to_owned()));
 
         progress(0, jobs.len());
-        std::thread::scope(|scope| -> Result<(), Problem> {
+        let identity: Identity = std::thread::scope(|scope| {
             // The driver gets its own thread, so that a slow disk or terminal cannot make it late.
             let (done, outcomes) = mpsc::channel::<(usize, Outcome)>();
             let (driver, jobs) = (self.driver, &jobs);
-            scope.spawn(move || driver.run(jobs, conditions, &done));
+            let running = scope.spawn(move || driver.run(jobs, conditions, &done));
             for (count, (job, mut outcome)) in outcomes.into_iter().enumerate() {
                 let at: usize = due[job];
                 if let (Some(out), Some(capture)) = (self.out, outcome.capture.take()) {
@@ -71,7 +94,7 @@ impl<'a> Session<'a> {
                 runs[at].outcome = outcome;
                 progress(count + 1, jobs.len());
             }
-            Ok(())
+            running.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
         })?;
 
         let mut report: Report = self.judge(&runs, identity);
@@ -115,7 +138,12 @@ impl<'a> Session<'a> {
             let mechanisms: Mechanisms = Mechanisms::detect(&evidence);
             let judge: Judge = Judge { specs, claims: &self.claims, mechanisms: &mechanisms };
             cases.extend(repeat.iter().filter(|run| run.named).enumerate().map(|(position, run)| {
-                let link: String = if run.case.uses_link() { "model" } else { "none" }.to_owned();
+                let link: String = match (run.case.uses_link(), run.outcome.netem) {
+                    (false, _) => "none",
+                    (true, true) => "netem",
+                    (true, false) => "model",
+                }
+                .to_owned();
                 (
                     position,
                     CaseResult {
@@ -136,7 +164,7 @@ impl<'a> Session<'a> {
         report.stack = Stack {
             name: identity.name,
             version: identity.version,
-            clock: identity.clock.name().to_owned(),
+            clock: self.driver.clock().name().to_owned(),
             settings: self.settings.clone(),
             claims: self.claims.ids().to_vec(),
             tick_s: identity.timing.tick.as_secs_f64(),

@@ -1,5 +1,6 @@
 //! Clause lists: each specification's rules and optional mechanisms.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use rexmit_reports::{Clause, Level, Spec};
@@ -47,6 +48,8 @@ pub(crate) struct Specs {
     /// Those that bind every TCP come first.
     pub lists: Vec<Spec>,
     pub mechanisms: Vec<MechanismInfo>,
+    /// The text of each list, by its id.
+    pub documents: BTreeMap<String, Arc<Document>>,
 }
 
 /// The specification that a clause, mechanism or case id belongs to.
@@ -94,6 +97,7 @@ impl Specs {
             (spec.optional, !spec.id.starts_with("rfc"), spec.id != "rfc6298", spec.id.clone())
         });
         key_clauses.into_iter().try_for_each(|node| self.read_clause(node).map(drop))?;
+        self.documents.insert(id.clone(), Arc::clone(document));
         Ok(id)
     }
 

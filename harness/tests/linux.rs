@@ -9,7 +9,7 @@ use std::os::unix::process::CommandExt;
 use std::process::{Command, ExitCode, Stdio};
 use std::time::Duration;
 
-use common::{Machine, REXMIT, file, output, repository, rexmit, run, run_trials};
+use common::{Machine, REXMIT, eventually, file, output, repository, rexmit, run, run_trials};
 use pretty_assertions::assert_eq;
 use rexmit_reports::Presence::{Absent, Found};
 use rexmit_reports::Verdict::{Fail, Inconclusive, Pass, Skipped, Unsupported, Warn};
@@ -240,13 +240,7 @@ fn nothing_outlives_kill_9() {
         })
         .count()
     };
-    assert!(
-        (0..600).any(|_| {
-            std::thread::sleep(Duration::from_millis(50));
-            packet_sockets() >= 15
-        }),
-        "no case started"
-    );
+    assert!(eventually(|| packet_sockets() >= 15), "no case started");
     assert_eq!(visible(), before);
     // With no name, no mount outside the process and no child, only its own descriptors hold a namespace.
     for task in fs::read_dir(format!("/proc/{}/task", child.id())).unwrap() {

@@ -1,9 +1,12 @@
-//! The rexmit testbed: network namespaces, veth pairs and timestamped packet sockets.
+//! The rexmit testbed: network namespaces, veth pairs, netem, timestamped packet sockets and a
+//! virtual machine.
 //!
 //! This crate knows nothing of TCP. Call [`Sandbox::enter`] before the first thread starts,
 //! then [`Sandbox::testbed`] once for each pair of hosts.
 
+mod child;
 mod error;
+mod netem;
 mod netlink;
 mod offload;
 mod port;
@@ -11,9 +14,12 @@ mod sandbox;
 mod sockopt;
 pub mod sysctl;
 mod testbed;
+pub mod vm;
 
+pub use child::TiedChild;
 pub use error::Error;
-pub use port::{Frame, Port};
+pub use netem::Netem;
+pub use port::{Frame, Lane, Port};
 pub use sandbox::{Sandbox, raise_file_limit};
 pub use sockopt::socket_option;
 pub use testbed::{Host, Plan};

@@ -1,19 +1,28 @@
-//! Links, addresses and neighbours, as blocking calls.
+//! Links, queues, addresses and neighbours, as blocking calls.
 
 use std::net::IpAddr;
 use std::os::fd::AsRawFd;
 use std::time::{Duration, Instant};
 
-use futures_util::TryStreamExt;
+use futures_util::{StreamExt, TryStreamExt};
+use rtnetlink::packet_core::{
+    DefaultNla, NLM_F_ACK, NLM_F_CREATE, NLM_F_EXCL, NLM_F_REQUEST, NetlinkMessage, NetlinkPayload,
+};
+use rtnetlink::packet_route::RouteNetlinkMessage;
 use rtnetlink::packet_route::address::AddressHeaderFlags;
 use rtnetlink::packet_route::link::{InfoData, InfoVeth, LinkAttribute, LinkMessage, State};
+use rtnetlink::packet_route::tc::{TcAttribute, TcHandle, TcMessage};
 use rtnetlink::{Handle, LinkUnspec, LinkVeth};
 use tokio::runtime::{Builder, Runtime};
 
 use crate::error::{Doing, Error};
+use crate::netem::Netem;
 use crate::sandbox::Namespace;
 
-const VETH: &str = "the kernel needs CONFIG_VETH; if it is a module, run `modprobe veth` as root";
+const VETH: &str = "the kernel needs CONFIG_VETH; if it is a module, run `modprobe veth` as root, \
+    or for a kernel image name its folder with --modules";
+const NETEM: &str = "the kernel needs CONFIG_NET_SCH_NETEM";
+const TCA_OPTIONS: u16 = 2;
 
 /// One end of a veth pair.
 #[derive(Clone, Copy)]
@@ -59,6 +68,26 @@ impl Netlink {
             .block_on(self.handle.link().add(pair).execute())
             .doing("create a veth pair")
             .map_err(|e| e.with_remedy(VETH))
+    }
+
+    pub(crate) fn add_netem(&self, end: End, netem: &Netem) -> Result<(), Error> {
+        // rtnetlink does not know netem, so its options go in as bytes.
+        let mut qdisc: TcMessage = TcMessage::with_index(end.index as i32);
+        qdisc.header.parent = TcHandle::ROOT;
+        qdisc.attributes = vec![
+            TcAttribute::Kind("netem".to_owned()),
+            TcAttribute::Other(DefaultNla::new(TCA_OPTIONS, netem.options())),
+        ];
+        let mut request: NetlinkMessage<RouteNetlinkMessage> =
+            RouteNetlinkMessage::NewQueueDiscipline(qdisc).into();
+        request.header.flags = NLM_F_REQUEST | NLM_F_ACK | NLM_F_CREATE | NLM_F_EXCL;
+        let mut replies = self.handle.clone().request(request).doing("add netem")?;
+        match self.runtime.block_on(replies.next()).map(|reply| reply.payload) {
+            Some(NetlinkPayload::Error(error)) if error.code.is_some() => {
+                Err(Error::new("add netem", error).with_remedy(NETEM))
+            }
+            _ => Ok(()),
+        }
     }
 
     pub(crate) fn set_up(&self, end: End) -> Result<(), Error> {

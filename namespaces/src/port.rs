@@ -1,32 +1,49 @@
-//! A packet socket pair on one interface, with the kernel's timestamps.
+//! A pair of packet sockets, with the kernel's timestamps.
 
+use std::cell::RefCell;
 use std::io::{self, IoSliceMut};
 use std::os::fd::{AsFd, AsRawFd, RawFd};
 use std::time::{Duration, SystemTime};
 
 use nix::errno::Errno;
 use nix::libc;
+use nix::net::if_::if_nametoindex;
+use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
 use nix::sys::socket::{
-    ControlMessageOwned, LinkAddr, MsgFlags, SockaddrLike, bind, recvmsg, setsockopt, sockopt,
+    ControlMessageOwned, LinkAddr, MsgFlags, SockaddrLike, bind, recvmsg, sendto, setsockopt, sockopt,
 };
 use nix::sys::time::TimeSpec;
-use socket2::{Domain, Socket, Type};
+use socket2::{Domain, SockFilter, Socket, Type};
 use tokio::io::Interest;
 use tokio::io::unix::AsyncFd;
 
 use crate::error::{Doing, Error};
-use crate::socket_option;
+use crate::sockopt::{listen_to_all, socket_option};
 
 const PACKET_SOCKETS: &str = "the kernel needs CONFIG_PACKET (`modprobe af_packet`), \
     and an existing interface needs root or CAP_NET_RAW";
 const RECEIVE_BUFFER: usize = 4 << 20;
 const LARGEST_FRAME: usize = 65_600;
 
-/// An Ethernet frame that passed the interface.
+thread_local! {
+    static BUFFER: RefCell<Vec<u8>> = RefCell::new(vec![0; LARGEST_FRAME]);
+}
+
+/// Which of a port's interfaces a frame uses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lane {
+    /// The one that faces the host.
+    Host,
+    /// An end of the netem line, 0 or 1. What is sent into one end comes out of the other.
+    Netem(usize),
+}
+
+/// An Ethernet frame that passed one of the port's interfaces.
 #[derive(Debug)]
 pub struct Frame {
     /// When the kernel saw it, which may be long before it was read.
     pub time: SystemTime,
+    pub lane: Lane,
     /// Whether it left through the interface. Frames sent with [`Port::send`] come back so.
     pub outgoing: bool,
     pub bytes: Vec<u8>,
@@ -38,10 +55,24 @@ pub struct Port {
     // A socket never sees its own frames, so the time of an injection takes a second one.
     capture: Socket,
     sender: Socket,
+    interface: u32,
+    netem: Option<[u32; 2]>,
 }
 
 impl Port {
-    pub(crate) fn open(interface: u32) -> Result<Self, Error> {
+    /// Opens a port on an existing interface, which is promiscuous until the port is dropped.
+    /// A BPF program, unless it is empty, chooses the frames that the port sees.
+    pub fn on_interface(name: &str, filter: &[SockFilter]) -> Result<Self, Error> {
+        let interface: u32 = if_nametoindex(name).doing(&format!("find the interface {name}"))?;
+        let port: Self = Self::open(interface, None)?;
+        if !filter.is_empty() {
+            port.capture.attach_filter(filter).doing("filter a packet socket")?;
+        }
+        listen_to_all(port.capture.as_fd(), interface).doing(&format!("listen on {name}"))?;
+        Ok(port)
+    }
+
+    pub(crate) fn open(interface: u32, netem: Option<[u32; 2]>) -> Result<Self, Error> {
         let open = || -> io::Result<Self> {
             let socket = || Socket::new(Domain::PACKET, Type::RAW, None);
             let (capture, sender) = (socket()?, socket()?);
@@ -50,9 +81,14 @@ impl Port {
             if setsockopt(&capture, sockopt::RcvBufForce, &RECEIVE_BUFFER).is_err() {
                 capture.set_recv_buffer_size(RECEIVE_BUFFER)?;
             }
-            attach(&capture, interface, libc::ETH_P_ALL as u16)?;
-            attach(&sender, interface, 0)?;
-            Ok(Self { capture, sender })
+            // Frames that wait in netem count against the sender, which must not block.
+            sender.set_send_buffer_size(RECEIVE_BUFFER)?;
+            // With a netem line, one socket on every interface keeps all frames in one order.
+            bind(
+                capture.as_raw_fd(),
+                &address(if netem.is_some() { 0 } else { interface }, libc::ETH_P_ALL as u16)?,
+            )?;
+            Ok(Self { capture, sender, interface, netem })
         };
         open().doing("open a packet socket").map_err(|e| e.with_remedy(PACKET_SOCKETS))
     }
@@ -65,15 +101,37 @@ impl Port {
     }
 
     /// Puts a frame on the wire.
-    pub fn send(&self, frame: &[u8]) -> io::Result<()> {
-        self.sender.send(frame).map(drop)
+    pub fn send(&self, lane: Lane, frame: &[u8]) -> io::Result<()> {
+        let interface: Option<u32> = match lane {
+            Lane::Host => Some(self.interface),
+            Lane::Netem(end) => self.netem.and_then(|ends| ends.get(end).copied()),
+        };
+        sendto(
+            self.sender.as_raw_fd(),
+            frame,
+            &address(interface.ok_or(Errno::ENODEV)?, 0)?,
+            MsgFlags::empty(),
+        )?;
+        Ok(())
+    }
+
+    /// Blocks until a frame is waiting, or for `limit`.
+    pub fn wait(&self, limit: Duration) -> io::Result<()> {
+        let limit: PollTimeout = PollTimeout::try_from(limit).unwrap_or(PollTimeout::MAX);
+        match poll(&mut [PollFd::new(self.capture.as_fd(), PollFlags::POLLIN)], limit) {
+            Ok(_) | Err(Errno::EINTR) => Ok(()),
+            Err(errno) => Err(errno.into()),
+        }
     }
 
     /// The next frame, or `None` if none is waiting.
     pub fn receive(&self) -> io::Result<Option<Frame>> {
-        let mut buffer: [u8; LARGEST_FRAME] = [0; LARGEST_FRAME];
+        BUFFER.with_borrow_mut(|buffer| self.receive_into(buffer))
+    }
+
+    fn receive_into(&self, buffer: &mut [u8]) -> io::Result<Option<Frame>> {
         let mut control: Vec<u8> = nix::cmsg_space!(TimeSpec);
-        let mut parts: [IoSliceMut; 1] = [IoSliceMut::new(&mut buffer)];
+        let mut parts: [IoSliceMut; 1] = [IoSliceMut::new(buffer)];
         let message =
             match recvmsg::<LinkAddr>(self.as_raw_fd(), &mut parts, Some(&mut control), MsgFlags::empty()) {
                 Ok(message) => message,
@@ -87,11 +145,12 @@ impl Port {
                 _ => None,
             })
             .ok_or_else(|| io::Error::other("the kernel gave a packet no timestamp"))?;
-        let outgoing: bool = message.address.is_some_and(|from| from.pkttype() == libc::PACKET_OUTGOING);
-        let length: usize = message.bytes;
+        let (from, length): (LinkAddr, usize) = (message.address.ok_or(Errno::EPROTO)?, message.bytes);
+        let end: Option<usize> = self.netem.iter().flatten().position(|end| *end as usize == from.ifindex());
         Ok(Some(Frame {
             time: SystemTime::UNIX_EPOCH + since_epoch,
-            outgoing,
+            lane: end.map_or(Lane::Host, Lane::Netem),
+            outgoing: from.pkttype() == libc::PACKET_OUTGOING,
             bytes: buffer[..length].to_vec(),
         }))
     }
@@ -112,7 +171,7 @@ impl AsRawFd for Port {
 }
 
 #[allow(unsafe_code)]
-fn attach(socket: &Socket, interface: u32, protocol: u16) -> io::Result<()> {
+fn address(interface: u32, protocol: u16) -> io::Result<LinkAddr> {
     let raw: libc::sockaddr_ll = libc::sockaddr_ll {
         sll_family: libc::AF_PACKET as u16,
         sll_protocol: protocol.to_be(),
@@ -124,5 +183,5 @@ fn attach(socket: &Socket, interface: u32, protocol: u16) -> io::Result<()> {
     };
     // SAFETY: `raw` is a whole `sockaddr_ll`, which is copied. nix has no safe constructor.
     let address: Option<LinkAddr> = unsafe { LinkAddr::from_raw((&raw const raw).cast(), None) };
-    Ok(bind(socket.as_raw_fd(), &address.ok_or(Errno::EAFNOSUPPORT)?)?)
+    Ok(address.ok_or(Errno::EAFNOSUPPORT)?)
 }

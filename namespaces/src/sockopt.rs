@@ -18,3 +18,25 @@ pub fn socket_option(socket: BorrowedFd, level: i32, name: i32) -> io::Result<Ve
     value.truncate(size as usize);
     Ok(value)
 }
+
+/// Receives frames for any Ethernet address, for as long as the socket lives.
+#[allow(unsafe_code)]
+pub(crate) fn listen_to_all(socket: BorrowedFd, interface: u32) -> io::Result<()> {
+    let request: libc::packet_mreq = libc::packet_mreq {
+        mr_ifindex: interface as i32,
+        mr_type: libc::PACKET_MR_PROMISC as u16,
+        mr_alen: 0,
+        mr_address: [0; 8],
+    };
+    // SAFETY: the kernel reads one `packet_mreq`, which outlives the call.
+    let status: libc::c_int = unsafe {
+        libc::setsockopt(
+            socket.as_raw_fd(),
+            libc::SOL_PACKET,
+            libc::PACKET_ADD_MEMBERSHIP,
+            (&raw const request).cast(),
+            size_of_val(&request) as libc::socklen_t,
+        )
+    };
+    Ok(Errno::result(status).map(drop)?)
+}

@@ -3,6 +3,7 @@
 use std::net::IpAddr;
 
 use crate::error::Error;
+use crate::netem::Netem;
 use crate::netlink::{End, Netlink};
 use crate::port::Port;
 use crate::sandbox::{Namespace, Sandbox, on_own_thread};
@@ -27,6 +28,9 @@ pub struct Plan {
     pub mtu: u32,
     /// Kernel settings for the host's namespace, applied in order.
     pub settings: Vec<(String, String)>,
+    /// A second veth pair in the peer's namespace, with netem on what enters each end. It stands
+    /// beside the host's link and not in it, so the port still sees the host's own timing.
+    pub netem: Option<[Netem; 2]>,
 }
 
 impl Sandbox {
@@ -47,7 +51,8 @@ impl Sandbox {
             let peer: Netlink = Netlink::open()?;
             peer.add_veth(peer_end, host_end, &host_space, plan.mtu)?;
             peer.set_up(peer_end)?;
-            let port: Port = Port::open(peer_end.index)?;
+            let line = plan.netem.map(|netem| netem_line(&peer, &peer_space, netem, plan.mtu)).transpose()?;
+            let port: Port = Port::open(peer_end.index, line)?;
 
             host_space.enter()?;
             let ipv4: bool = plan.host.ip.is_ipv4();
@@ -68,4 +73,19 @@ impl Sandbox {
             Ok((port, in_host()))
         })
     }
+}
+
+/// Returns the indexes of the two ends.
+fn netem_line(netlink: &Netlink, space: &Namespace, netem: [Netem; 2], mtu: u32) -> Result<[u32; 2], Error> {
+    let ends: [End; 2] = [
+        End { name: "line0", index: 12, mac: [2, 0, 0, 0, 1, 0] },
+        End { name: "line1", index: 13, mac: [2, 0, 0, 0, 1, 1] },
+    ];
+    netlink.add_veth(ends[0], ends[1], space, mtu)?;
+    for (end, netem) in ends.into_iter().zip(netem) {
+        netlink.add_netem(end, &netem)?;
+        netlink.set_up(end)?;
+    }
+    ends.into_iter().try_for_each(|end| netlink.await_carrier(end))?;
+    Ok(ends.map(|end| end.index))
 }

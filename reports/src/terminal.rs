@@ -38,9 +38,8 @@ pub fn render(report: &Report, verbose: bool) -> String {
     lines.extend(report.specs.iter().flat_map(|spec| spec_table(spec, &verdicts)));
     lines.extend(mechanisms(report));
     lines.push(format!(
-        "\n{BOLD}{} {}{BOLD:#}: {} in {:.1} s: {}\n",
-        printable(&report.stack.name),
-        printable(&report.stack.version),
+        "\n{BOLD}{}{BOLD:#}: {} in {:.1} s: {}\n",
+        printable(format!("{} {}", report.stack.name, report.stack.version).trim_end()),
         counted(report.cases.len(), "case"),
         report.wall_s,
         tally(report.cases.iter().map(|case| case.verdict)),

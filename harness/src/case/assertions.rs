@@ -3,10 +3,9 @@
 use std::time::Duration;
 
 use super::compile::Compiler;
-use super::load::fixed_truth;
 use super::scope::Scope;
 use super::{Expect, Header, Miss, Noise, Op, Wanted, When, keys};
-use crate::expr::{Expr, Slot, Type};
+use crate::expr::{Expr, Slot, Type, fixed_truth};
 use crate::input::{Fields, Node, Problem};
 use crate::trace::Cause;
 

@@ -1,9 +1,8 @@
 //! The header fields of an `inject` or `expect`: as expressions, and as the values they give.
 
 use super::keys;
-use super::load::fixed_whole;
 use super::scope::Scope;
-use crate::expr::{Env, Expr, Type, Unknowable, Value};
+use crate::expr::{Env, Expr, Type, Unknowable, Value, fixed_whole};
 use crate::input::{Fields, Node, Problem};
 use crate::trace::Field;
 use crate::units::Span;

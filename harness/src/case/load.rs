@@ -9,7 +9,7 @@ use super::compile::Compiler;
 use super::params::{self, ParamSet};
 use super::scope::{Scope, check_name};
 use super::{Block, Case, FORMAT, SocketConfig, keys, network};
-use crate::expr::{Expr, Type, Value};
+use crate::expr::{Expr, Type, fixed_time, fixed_truth, fixed_whole};
 use crate::input::{Document, Fields, Node, Problem};
 use crate::peer::PeerConfig;
 use crate::specs::Specs;
@@ -96,34 +96,6 @@ fn instantiate(
         }
     }
     Ok(case)
-}
-
-pub(super) fn fixed_truth(node: &Node, scope: &Scope) -> Result<bool, Problem> {
-    Ok(Expr::read_fixed(node, scope, Type::Truth)?.truth())
-}
-
-pub(super) fn fixed_time(node: &Node, scope: &Scope) -> Result<Duration, Problem> {
-    let value: Value = Expr::read_fixed(node, scope, Type::Time)?;
-    if value.number() < 0.0 {
-        Err(node.place.problem("a time cannot be negative here"))
-    } else {
-        Ok(value.time())
-    }
-}
-
-pub(super) fn fixed_whole<T: TryFrom<i64>>(
-    node: &Node,
-    scope: &Scope,
-    ty: Type,
-    range: RangeInclusive<i64>,
-) -> Result<T, Problem> {
-    let value: Value = Expr::read_fixed(node, scope, ty)?;
-    Some(value.integer())
-        .filter(|whole| range.contains(whole) && (*whole as f64 - value.number()).abs() < 1e-6)
-        .and_then(|whole| T::try_from(whole).ok())
-        .ok_or_else(|| {
-            node.place.problem(format!("expected a whole number from {} to {}", range.start(), range.end()))
-        })
 }
 
 fn peer(node: &Node, scope: &Scope) -> Result<PeerConfig, Problem> {

@@ -71,13 +71,12 @@ impl Case {
         if params.is_empty() { self.id.clone() } else { format!("{}[{}]", self.id, params.join(",")) }
     }
 
-    /// Whether steps change the link while the case runs.
-    pub(crate) fn steers_link(&self) -> bool {
-        self.steps.iter().any(|step| matches!(step.op, Op::Link(_) | Op::Hiccup { .. } | Op::Lose { .. }))
-    }
-
     pub(crate) fn uses_link(&self) -> bool {
-        self.link.is_some() || self.steers_link()
+        self.link.is_some()
+            || self
+                .steps
+                .iter()
+                .any(|step| matches!(step.op, Op::Link(_) | Op::Hiccup { .. } | Op::Lose { .. }))
     }
 }
 

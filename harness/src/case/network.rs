@@ -1,10 +1,9 @@
 //! Steps and settings for the link and the automatic receiver.
 
 use super::compile::Compiler;
-use super::load::{fixed_time, fixed_truth, fixed_whole};
 use super::scope::Scope;
 use super::{Op, keys};
-use crate::expr::{Env, Expr, Type, Unknowable, Value};
+use crate::expr::{Env, Expr, Type, Unknowable, Value, fixed_time, fixed_truth, fixed_whole};
 use crate::input::{Fields, Node, Problem};
 use crate::link::{Direction, LinkConfig, PathConfig};
 use crate::peer::ReceiverConfig;

@@ -91,6 +91,18 @@ pub(crate) enum Call<Size> {
     Close,
 }
 
+impl<Size> Call<Size> {
+    pub(crate) fn name(&self) -> &'static str {
+        match self {
+            Self::Connect => "connect",
+            Self::Listen => "listen",
+            Self::Write(_) => "write",
+            Self::Read(_) => "read",
+            Self::Close => "close",
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) enum When {
     Now,

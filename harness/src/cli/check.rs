@@ -6,11 +6,12 @@ use rexmit_reports::counted;
 
 use super::{BAD_INPUT, complain, print};
 use crate::input::Problem;
+use crate::stack_file::StackFile;
 use crate::suite::{Found, Suite};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// Case files, or folders of them
+    /// Case files, stack.yaml files, or folders of them
     #[arg(value_name = "FILE|DIR", required = true)]
     paths: Vec<PathBuf>,
 }
@@ -22,7 +23,9 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     let mut problems: Vec<Problem> = Vec::new();
     for path in &args.paths {
         for file in Found::under(path).map_err(|problem| problems.push(problem)).unwrap_or_default() {
-            match suite.read(&file) {
+            let stack =
+                file.is_stack_file().then(|| StackFile::read(&file.path, &suite.library.specs)).transpose();
+            match stack.and_then(|_| suite.read(&file)) {
                 Ok(read) => (files, cases) = (files + 1, cases + read.len()),
                 Err(problem) if problems.contains(&problem) => {}
                 Err(problem) => problems.push(problem),

@@ -1,10 +1,10 @@
 //! `rexmit doctor`
 
-use rexmit_namespaces::{Sandbox, raise_file_limit, sysctl};
+use rexmit_namespaces::{Sandbox, raise_file_limit, sysctl, vm};
 use rexmit_reports::terminal::hanging;
 
 use super::print;
-use crate::drivers::{Driver, Linux, kernel_release};
+use crate::drivers::{Clock, Linux, kernel_release};
 use crate::input::Problem;
 
 /// The settings that decide verdicts. Older kernels lack some.
@@ -15,6 +15,10 @@ const ENOUGH_FILES: u64 = 1024;
 /// Exits with 1 if cases cannot run against this kernel.
 pub(super) fn main() -> Result<u8, Problem> {
     let mut lines: Vec<String> = row("ok", &format!("Linux {}", kernel_release()));
+    lines.extend(match vm::qemu_version() {
+        Ok(version) => row("ok", &version),
+        Err(error) => row("note", &format!("--kernel will not work: {}", Problem::from(error))),
+    });
     let verdict: Result<(), Problem> = examine(&mut lines);
     lines
         .extend(verdict.iter().map(|()| "This machine can run the suite against its own kernel.".to_owned()));
@@ -29,11 +33,18 @@ fn examine(lines: &mut Vec<String>) -> Result<(), Problem> {
     let sandbox: Sandbox = Sandbox::enter()?;
     let how: &str = if sandbox.is_unprivileged() { "in a user namespace" } else { "as root" };
     lines.extend(row("ok", &format!("private mounts, {how}")));
-    let linux: Linux = Linux::new(sandbox, Vec::new(), false)?;
+    let linux: Linux = Linux::new(sandbox, Vec::new(), false, Clock::Real)?;
     lines.extend(row("ok", "network namespaces, veth, packet sockets and TCP settings"));
-    lines.extend(match Linux::new(sandbox, Vec::new(), true) {
+    lines.extend(match Linux::new(sandbox, Vec::new(), true, Clock::Real) {
         Ok(_) => row("ok", "IPv6"),
         Err(problem) => row("note", &format!("--ipv6 will not work: {problem}")),
+    });
+    lines.extend(match linux.has_netem() {
+        true => row("ok", "netem"),
+        false => row(
+            "note",
+            "no netem (CONFIG_NET_SCH_NETEM, `modprobe sch_netem`), so the link model takes its place",
+        ),
     });
     lines.extend(match raise_file_limit() {
         limit @ ENOUGH_FILES.. => row("ok", &format!("{limit} open files")),

@@ -5,12 +5,14 @@ mod doctor;
 mod list;
 mod progress;
 mod run;
+mod stack;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+use crate::drivers::{self, GUEST_COMMAND};
 use crate::input::Problem;
 
 /// The exit status for bad usage or a bad file.
@@ -29,7 +31,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     /// Run cases against a stack and say which rules hold
-    Run(run::Args),
+    Run(Box<run::Args>),
     /// Validate case files without running them
     Check(check::Args),
     /// Show the cases, and the clauses with the cases that check them
@@ -42,17 +44,25 @@ enum Command {
 
 /// Runs the `rexmit` command with the process's arguments. Call it before any thread starts.
 pub fn main() -> ExitCode {
-    let status: Result<u8, Problem> = match Cli::parse().command {
-        Command::Run(args) => run::main(args),
-        Command::Check(args) => check::main(&args),
-        Command::List(args) => list::main(&args),
-        Command::Doctor => doctor::main(),
-        Command::Schema => print(&crate::case::schema()).map(|()| 0),
-    };
+    // The kernel passes init the boot options that it does not know, so clap cannot be used there.
+    let is_guest: bool =
+        std::process::id() == 1 && std::env::args_os().last().is_some_and(|last| last == GUEST_COMMAND);
+    let status: Result<u8, Problem> =
+        if is_guest { drivers::guest_main().map(|()| 0) } else { dispatch(Cli::parse().command) };
     ExitCode::from(status.unwrap_or_else(|problem| {
         complain(&problem);
         BAD_INPUT
     }))
+}
+
+fn dispatch(command: Command) -> Result<u8, Problem> {
+    match command {
+        Command::Run(args) => run::main(&args),
+        Command::Check(args) => check::main(&args),
+        Command::List(args) => list::main(&args),
+        Command::Doctor => doctor::main(),
+        Command::Schema => print(&crate::case::schema()).map(|()| 0),
+    }
 }
 
 /// Writes to standard output, with colours only for a terminal. A closed pipe is no error.

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use nix::sys::utsname::uname;
 use nix::time::ClockId;
-use rexmit_namespaces::{Host, Plan, Port, Sandbox, raise_file_limit, sysctl};
+use rexmit_namespaces::{Host, Netem, Plan, Port, Sandbox, raise_file_limit, sysctl};
 use tokio::io::unix::AsyncFd;
 use tokio::sync::Semaphore;
 use tokio::task::spawn_blocking;
@@ -13,9 +13,10 @@ use tokio::task::spawn_blocking;
 use super::realtime::{self, Watchdog, Wire};
 use super::socket::SocketApplication;
 use super::{Clock, Conditions, Driver, Identity, Job};
-use crate::case::Case;
+use crate::case::{Case, Op};
 use crate::input::{Problem, nearest};
-use crate::runner::{Ending, Outcome, Runner};
+use crate::link::{LinkConfig, PathConfig};
+use crate::runner::{Ending, Outcome, Runner, Setting};
 use crate::timing::Timing;
 use crate::wire::Flow;
 
@@ -34,6 +35,8 @@ pub(crate) struct Linux {
     sandbox: Sandbox,
     settings: Vec<(String, String)>,
     timing: Timing,
+    clock: Clock,
+    has_netem: bool,
 }
 
 pub(crate) fn kernel_release() -> String {
@@ -46,6 +49,7 @@ impl Linux {
         sandbox: Sandbox,
         settings: Vec<(String, String)>,
         ipv6: bool,
+        clock: Clock,
     ) -> Result<Self, Problem> {
         let known: Vec<String> = sandbox.in_fresh_namespace(|| Ok(sysctl::list("net.ipv4")))?;
         let trouble = |error: Problem, key: &str| {
@@ -66,6 +70,8 @@ impl Linux {
             sandbox,
             settings: Vec::new(),
             timing: Timing { tick: jiffy, lateness: LATENESS, reaction: REACTION },
+            clock,
+            has_netem: false,
         };
         linux.try_out(ipv6)?;
         for (key, value) in settings {
@@ -80,7 +86,18 @@ impl Linux {
             linux.settings.push((key.clone(), value));
             linux.try_out(ipv6).map_err(|problem| trouble(problem, &key))?;
         }
+        let with_netem: Plan =
+            Plan { netem: Some([Netem::default(); 2]), ..linux.plan(Flow::standard(ipv6), None).0 };
+        linux.has_netem = sandbox.testbed(&with_netem, || ()).is_ok();
         Ok(linux)
+    }
+
+    pub(crate) fn has_netem(&self) -> bool {
+        self.has_netem
+    }
+
+    pub(crate) fn identity(&self) -> Identity {
+        Identity { name: "linux".to_owned(), version: kernel_release(), timing: self.timing }
     }
 
     fn try_out(&self, ipv6: bool) -> Result<(), Problem> {
@@ -110,6 +127,7 @@ impl Linux {
             peer: Host { ip: flow.peer.ip(), mac: [2, 0, 0, 0, 0, 2] },
             mtu: case.map_or(1500, |case| case.mtu.into()),
             settings,
+            netem: None,
         };
         (plan, congestion.unwrap_or_default())
     }
@@ -122,7 +140,8 @@ impl Linux {
         builder: &Semaphore,
     ) -> Result<Outcome, Ending> {
         let flow: Flow = Flow::standard(conditions.ipv6);
-        let (plan, congestion): (Plan, String) = self.plan(flow, Some(job.case));
+        let (mut plan, congestion): (Plan, String) = self.plan(flow, Some(job.case));
+        plan.netem = netem_for(job).filter(|_| self.has_netem && conditions.netem);
         let (sandbox, nagle, copy) = (self.sandbox, job.case.socket.nagle, plan.clone());
         let permit = builder.acquire().await;
         let built = spawn_blocking(move || {
@@ -138,42 +157,61 @@ impl Linux {
         let mut application: SocketApplication = application?;
         let port: AsyncFd<Port> = port.watched()?;
 
-        let mut runner: Runner = Runner::new(job.case, flow, self.timing, job.seed);
-        let mut wire: Wire = Wire::new(&port, &plan, watchdog);
+        let mut runner: Runner = Runner::new(
+            job.case,
+            Setting { netem: plan.netem.is_some(), ..Setting::new(flow, self.timing, job.seed) },
+        );
+        let mut wire: Wire = Wire::new(&port, plan.host, plan.peer, watchdog);
         wire.drive(&mut runner, &mut application).await;
         let outcome: Outcome = runner.finish(conditions.captures.then_some(wire.started));
-        // Closing a packet socket blocks, which would make the other cases late.
-        let remains: (Port, SocketApplication) = (port.into_inner(), application);
-        let _ = spawn_blocking(move || drop(remains)).await;
+        realtime::dispose((port.into_inner(), application)).await;
         Ok(outcome)
     }
 }
 
-impl Driver for Linux {
-    fn identity(&self) -> Identity {
-        Identity {
-            name: "linux".to_owned(),
-            version: kernel_release(),
-            clock: Clock::Real,
-            timing: self.timing,
+/// The case's link as netem's parameters, if netem would do with them what the model does.
+fn netem_for(job: &Job) -> Option<[Netem; 2]> {
+    let link: LinkConfig = job.case.link?;
+    let steered: bool = job.case.steps.iter().any(|step| matches!(step.op, Op::Link(_) | Op::Hiccup { .. }));
+    // netem's queue also counts what is being delayed, and its rate keeps packets in order.
+    let differs = |path: &PathConfig| {
+        path.queue.is_some() || (path.rate.is_some() && (path.reorder > 0.0 || !path.jitter.is_zero()))
+    };
+    let netem = |direction: usize| {
+        let PathConfig { delay, jitter, loss, duplicate, reorder, reorder_every, rate, .. } = link[direction];
+        let rate: u32 = rate.unwrap_or(0.0).round() as u32;
+        Netem {
+            delay,
+            jitter,
+            loss,
+            duplicate,
+            reorder,
+            gap: reorder_every,
+            rate,
+            seed: job.seed ^ direction as u64,
         }
+    };
+    (!steered && !link.iter().any(differs)).then(|| [0, 1].map(netem))
+}
+
+impl Driver for Linux {
+    fn clock(&self) -> Clock {
+        self.clock
     }
 
-    fn run(&self, jobs: &[Job], conditions: Conditions, done: &Sender<(usize, Outcome)>) {
+    fn run(
+        &self,
+        jobs: &[Job],
+        conditions: Conditions,
+        done: &Sender<(usize, Outcome)>,
+    ) -> Result<Identity, Problem> {
         let affordable: usize = (raise_file_limit().saturating_sub(SPARE_FILES) / FILES_PER_CASE) as usize;
         let parallel: usize = conditions.parallel.unwrap_or(MOST_AT_ONCE).min(affordable).max(1);
         // One testbed is built at a time. That leaves a core to the running cases, and staggers their bursts.
         let builder: Semaphore = Semaphore::new(1);
-        let ran = realtime::run_all(jobs, parallel, done, async |job, watchdog| {
-            self.attempt(job, conditions, watchdog, &builder).await.unwrap_or_else(Outcome::without_run)
-        });
-        if let Err(cause) = ran {
-            for index in 0..jobs.len() {
-                let _ = done.send((
-                    index,
-                    Outcome::without_run(Ending::Error(format!("cannot start the runtime: {cause}"))),
-                ));
-            }
-        }
+        realtime::run_all(jobs, parallel, self.clock, done, async |job, watchdog| {
+            self.attempt(job, conditions, watchdog, &builder).await
+        })?;
+        Ok(self.identity())
     }
 }

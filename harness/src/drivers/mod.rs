@@ -1,14 +1,25 @@
 //! The thin layers that join the runner to a stack and a clock.
 
+mod adapter;
+mod device;
 mod linux;
+mod lockstep;
 mod realtime;
 mod socket;
+mod vm;
 
+use std::fmt::Display;
 use std::sync::mpsc::Sender;
 
+use serde::{Deserialize, Serialize};
+
+pub(crate) use self::device::Device;
 pub(crate) use self::linux::{Linux, kernel_release};
+pub(crate) use self::lockstep::Lockstep;
+pub(crate) use self::vm::{GUEST_COMMAND, Vm, guest_main};
 use crate::case::Case;
-use crate::runner::Outcome;
+use crate::input::Problem;
+use crate::runner::{Ending, Outcome};
 use crate::timing::Timing;
 
 /// One case to run once.
@@ -19,39 +30,71 @@ pub(crate) struct Job<'a> {
 }
 
 /// What holds for all jobs of a run.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub(crate) struct Conditions {
     pub ipv6: bool,
     /// How many jobs may run at once. `None` leaves it to the driver.
     pub parallel: Option<usize>,
     pub captures: bool,
+    /// Whether netem may carry links.
+    pub netem: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Clock {
     Real,
+    Lockstep,
+    Vm,
 }
 
 impl Clock {
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Real => "real",
+            Self::Lockstep => "lockstep",
+            Self::Vm => "vm",
         }
     }
 }
 
 /// The stack under test, as a report describes it.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Identity {
     pub name: String,
     pub version: String,
-    pub clock: Clock,
     pub timing: Timing,
 }
 
-pub(crate) trait Driver: Sync {
-    fn identity(&self) -> Identity;
+impl Identity {
+    /// Takes the adapter's word for the version, unless the stack file gave one.
+    fn default_version(&mut self, version: Option<String>) {
+        if self.version.is_empty() {
+            self.version = version.unwrap_or_default();
+        }
+    }
+}
 
-    /// Runs the jobs, and sends each one's index and outcome when it ends.
-    fn run(&self, jobs: &[Job], conditions: Conditions, done: &Sender<(usize, Outcome)>);
+pub(crate) trait Driver: Sync {
+    fn clock(&self) -> Clock;
+
+    /// Runs the jobs, and sends each one's index and outcome when it ends. A problem means that
+    /// none could run.
+    fn run(
+        &self,
+        jobs: &[Job],
+        conditions: Conditions,
+        done: &Sender<(usize, Outcome)>,
+    ) -> Result<Identity, Problem>;
+}
+
+fn cores() -> usize {
+    std::thread::available_parallelism().map_or(1, usize::from)
+}
+
+fn linux_only(what: &str) -> Ending {
+    Ending::Unsupported(format!("the case uses {what}, which only Linux in a testbed has"))
+}
+
+fn refused(cause: impl Display) -> Ending {
+    Ending::Inconclusive(format!("the stack refused the call: {cause}"))
 }

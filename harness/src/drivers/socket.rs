@@ -86,7 +86,7 @@ fn unless_blocked(result: io::Result<()>) -> io::Result<()> {
 }
 
 impl Application for SocketApplication {
-    fn call(&mut self, call: Call<u64>) -> Result<(), Ending> {
+    async fn call(&mut self, call: Call<u64>) -> Result<(), Ending> {
         let mut make = || -> io::Result<()> {
             match call {
                 Call::Connect => return self.socket.connect(&self.flow.peer.into()),
@@ -97,15 +97,15 @@ impl Application for SocketApplication {
             }
             self.make_progress()
         };
-        unless_blocked(make())
-            .map_err(|cause| Ending::Inconclusive(format!("the stack refused the call: {cause}")))
+        unless_blocked(make()).map_err(super::refused)
     }
 
-    fn resume(&mut self) {
+    async fn resume(&mut self) -> Result<(), Ending> {
         // A connection that ends under a pending call may be just what the case is about.
         if unless_blocked(self.make_progress()).is_err() {
             (self.to_write, self.to_read, self.to_close) = (0, 0, false);
         }
+        Ok(())
     }
 
     fn tcp_info(&self) -> Result<BTreeMap<String, u64>, Ending> {

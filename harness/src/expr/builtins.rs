@@ -48,12 +48,14 @@ pub(crate) enum Variable {
     Flight,
     Unsent,
     Sent,
+    Arrived,
+    CanConnect,
     UsesSack,
     UsesTimestamps,
     UsesEcn,
 }
 
-pub(crate) const VARIABLES: [(&str, Variable, Type); 11] = [
+pub(crate) const VARIABLES: [(&str, Variable, Type); 13] = [
     ("now", Variable::Now, Type::Time),
     ("mss", Variable::Mss, Type::Bytes),
     ("tick", Variable::Tick, Type::Time),
@@ -62,6 +64,8 @@ pub(crate) const VARIABLES: [(&str, Variable, Type); 11] = [
     ("flight", Variable::Flight, Type::Bytes),
     ("unsent", Variable::Unsent, Type::Bytes),
     ("sent", Variable::Sent, Type::Packets),
+    ("arrived", Variable::Arrived, Type::Packets),
+    ("can_connect", Variable::CanConnect, Type::Truth),
     ("uses_sack", Variable::UsesSack, Type::Truth),
     ("uses_timestamps", Variable::UsesTimestamps, Type::Truth),
     ("uses_ecn", Variable::UsesEcn, Type::Truth),
@@ -70,6 +74,13 @@ pub(crate) const VARIABLES: [(&str, Variable, Type); 11] = [
 impl Variable {
     pub(super) fn value(self, env: &Env) -> Value {
         let trace = env.trace;
+        let since_mark = |side: Side| {
+            Value::Packets(
+                (env.marked_packet..trace.packets.len())
+                    .filter(|at| trace.packets[*at].from == side)
+                    .collect(),
+            )
+        };
         match self {
             Self::Now => env.now.into(),
             Self::Mss => env.mss.into(),
@@ -78,11 +89,9 @@ impl Variable {
             Self::SndMax => trace.snd_max.into(),
             Self::Flight => (trace.snd_max - trace.snd_una).into(),
             Self::Unsent => (Seq(1) + env.written - trace.snd_max.max(Seq(1))).max(Bytes(0)).into(),
-            Self::Sent => Value::Packets(
-                (env.marked_packet..trace.packets.len())
-                    .filter(|at| trace.packets[*at].from == Side::Stack)
-                    .collect(),
-            ),
+            Self::Sent => since_mark(Side::Stack),
+            Self::Arrived => since_mark(Side::Peer),
+            Self::CanConnect => env.can_connect.into(),
             Self::UsesSack => trace.uses_sack().into(),
             Self::UsesTimestamps => trace.uses_timestamps().into(),
             Self::UsesEcn => trace.uses_ecn().into(),

@@ -18,6 +18,7 @@ pub(crate) struct Env<'a> {
     pub now: Duration,
     pub mss: Bytes,
     pub written: Bytes,
+    pub can_connect: bool,
     /// Where `seg(1)` starts, and where `sent` starts.
     pub marked_seq: Seq,
     pub marked_packet: usize,
@@ -111,6 +112,7 @@ impl Env<'_> {
             now: Duration::ZERO,
             mss: Bytes(0),
             written: Bytes(0),
+            can_connect: true,
             marked_seq: Seq(1),
             marked_packet: 0,
         })

@@ -20,6 +20,7 @@ pub(super) enum Member {
     Data,
     Retransmissions,
     Timeouts,
+    Duplicates,
     Caused(Cause),
     Time,
     Header(Field),
@@ -57,7 +58,7 @@ const OF_SPAN: [(&str, Member, Type); 3] = [
     ("len", Member::Length, Type::Bytes),
 ];
 
-const OF_PACKETS: [(&str, Member, Type); 21] = [
+const OF_PACKETS: [(&str, Member, Type); 22] = [
     ("time", Member::Time, Type::Time),
     ("start", Member::Start, Type::Seq),
     ("end", Member::End, Type::Seq),
@@ -71,6 +72,7 @@ const OF_PACKETS: [(&str, Member, Type); 21] = [
     ("data", Member::Data, Type::Packets),
     ("retransmissions", Member::Retransmissions, Type::Packets),
     ("timeouts", Member::Timeouts, Type::Packets),
+    ("duplicate_acks", Member::Duplicates, Type::Packets),
     ("probes", Member::Caused(Cause::Probe), Type::Packets),
     ("syn", Member::Flag(Flags::SYN), Type::Truth),
     ("fin", Member::Flag(Flags::FIN), Type::Truth),
@@ -133,6 +135,7 @@ impl Member {
             Self::Data => only(&|packet| packet.segment.len > 0),
             Self::Retransmissions => only(&Packet::is_retransmission),
             Self::Timeouts => only(&Packet::is_timeout),
+            Self::Duplicates => only(&|packet| packet.duplicate),
             Self::Caused(cause) => only(&|packet| packet.cause == Some(cause)),
             Self::Time => first()?.time.into(),
             Self::Flag(flag) => packets().any(|packet| packet.has(flag)).into(),

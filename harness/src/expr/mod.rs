@@ -3,6 +3,7 @@
 mod builtins;
 mod eval;
 mod explain;
+mod fixed;
 mod functions;
 mod lex;
 mod members;
@@ -12,6 +13,7 @@ mod value;
 
 pub(crate) use eval::{Env, Unknowable};
 pub(crate) use explain::Explanation;
+pub(crate) use fixed::{fixed_time, fixed_truth, fixed_whole};
 pub(crate) use members::TCP_INFO;
 pub(crate) use parse::{Names, is_reserved};
 pub(crate) use types::{Operator, Type};

@@ -102,8 +102,12 @@ impl Place {
     }
 
     pub(crate) fn problem(&self, message: impl Into<String>) -> Problem {
+        self.locate(Problem::new(message))
+    }
+
+    pub(crate) fn locate(&self, problem: Problem) -> Problem {
         let indent: usize = self.offset - self.line_start();
-        Problem::new(message).at(Excerpt {
+        problem.at(Excerpt {
             file: self.document.name.clone(),
             line: self.line(),
             column: self.line_text().char_indices().take_while(|(at, _)| *at < indent).count() + 1,

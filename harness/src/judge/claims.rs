@@ -1,5 +1,7 @@
 //! What the stack's owner says it implements.
 
+use std::collections::BTreeSet;
+
 use crate::input::{Problem, did_you_mean};
 use crate::specs::{Specs, spec_of};
 
@@ -8,30 +10,27 @@ use crate::specs::{Specs, spec_of};
 pub(crate) struct Claims(Vec<String>);
 
 impl Claims {
-    /// Each word is a specification or a variant, or the start of exactly one.
     pub(crate) fn read(words: &[String], specs: &Specs) -> Result<Self, Problem> {
+        let ids: BTreeSet<String> =
+            words.iter().map(|word| Self::resolve(word, specs)).collect::<Result<_, _>>()?;
+        Ok(Self(ids.into_iter().collect()))
+    }
+
+    /// The specification or variant that `word` is, or the only one that it is the start of.
+    pub(crate) fn resolve(word: &str, specs: &Specs) -> Result<String, Problem> {
+        let word: &str = word.trim_end_matches('/');
         let variants =
             specs.mechanisms.iter().map(|mechanism| mechanism.id.as_str()).filter(|id| id.contains('/'));
         let known: Vec<&str> = specs.lists.iter().map(|spec| spec.id.as_str()).chain(variants).collect();
-        let mut ids: Vec<String> = Vec::new();
-        for word in words.iter().map(|word| word.trim_end_matches('/')) {
-            let begun =
-                known.iter().filter(|id| id.starts_with(word) && id.contains('/') == word.contains('/'));
-            let id: &str = match begun.copied().collect::<Vec<&str>>()[..] {
-                _ if known.contains(&word) => word,
-                [only] => only,
-                _ => {
-                    let problem: Problem = Problem::new(format!(
-                        "cannot claim `{word}`: it names no single specification or variant"
-                    ));
-                    return Err(problem.maybe_help(did_you_mean(word, known)));
-                }
-            };
-            ids.push(id.to_owned());
+        let begun = known.iter().filter(|id| id.starts_with(word) && id.contains('/') == word.contains('/'));
+        match begun.copied().collect::<Vec<&str>>()[..] {
+            _ if known.contains(&word) => Ok(word.to_owned()),
+            [only] => Ok(only.to_owned()),
+            _ => Err(Problem::new(format!(
+                "cannot claim `{word}`: it names no single specification or variant"
+            ))
+            .maybe_help(did_you_mean(word, known))),
         }
-        ids.sort();
-        ids.dedup();
-        Ok(Self(ids))
     }
 
     /// Whether the mechanism must be there. A claimed specification demands none of its variants.

@@ -11,7 +11,7 @@ use crate::wire::Flags;
 pub(super) const STARTED: &str = "rfc6298/5.1";
 pub(super) const RESTARTED: &str = "rfc6298/5.6";
 
-/// A stack may give up in silence after this many timeouts (RFC 9293, 3.8.3).
+/// A stack may give up in silence after this many timeouts (RFC 9293, 3.8.3), or one fewer in the handshake.
 const GIVING_UP: u32 = 3;
 
 /// The timer that should be running.
@@ -51,7 +51,7 @@ pub(super) fn judge(trace: &Trace, end: Duration, judgements: &mut Judgements) {
         return;
     };
     let silence: Duration = end.saturating_sub(started);
-    if silence >= limit && timeouts < GIVING_UP {
+    if silence >= limit && timeouts < GIVING_UP - u32::from(last.snd_una == Seq(0)) {
         judgements.add(if timeouts == 0 { STARTED } else { RESTARTED }, never_resent(last, limit, silence));
     }
 }

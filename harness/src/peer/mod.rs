@@ -48,6 +48,8 @@ pub(crate) struct Peer {
     window: i64,
     /// How far steps have pushed the timestamp clock ahead.
     ts_lead: i64,
+    /// A limit on the window's right edge, and the limit that the next advancing ACK moves it to.
+    pub edge: Option<(Seq, Seq)>,
 }
 
 impl Peer {
@@ -60,6 +62,7 @@ impl Peer {
             ts_recent: 0,
             window: config.window.into(),
             ts_lead: 0,
+            edge: None,
         }
     }
 
@@ -104,6 +107,8 @@ impl Peer {
             (self.ts_recent, self.window) = (echo, window);
             self.ts_lead += (tsval - clock).max(0);
         }
+        self.edge = self.edge.map(|(now, next)| (if advances { next } else { now }, next));
+        let window: i64 = self.edge.map_or(window, |(edge, _)| window.min((edge - ack).0.max(0)));
         Ok(Segment {
             source: self.flow.peer,
             destination: self.flow.stack,

@@ -4,6 +4,7 @@
 //! come, and carries out its requests. The runner's own time follows the timestamps, so what it
 //! decides does not depend on when the driver woke up.
 
+mod agentless;
 mod expectation;
 mod network;
 mod outcome;
@@ -14,18 +15,20 @@ mod watch;
 use std::collections::{BTreeMap, VecDeque};
 use std::time::Duration;
 
+pub(crate) use self::agentless::Server;
 use self::network::Network;
 use self::outcome::Findings;
 pub(crate) use self::outcome::{Ending, Finding, Outcome};
 use self::punctuality::Punctuality;
 use self::script::State;
-use crate::case::{Call, Case};
+use crate::case::{Call, Case, Draft};
 use crate::expr::{Env, Value};
+use crate::link::Direction;
 use crate::peer::Peer;
 use crate::timing::Timing;
 use crate::trace::{Side, Trace};
 use crate::units::{Bytes, Seq, show_time};
-use crate::wire::{self, DecodeError, Flow, Segment};
+use crate::wire::{self, DecodeError, Flags, Flow, Segment};
 
 const MOST_PACKETS: usize = 200_000;
 const LONGEST_SCENARIO: Duration = Duration::from_secs(2 * 3600);
@@ -39,6 +42,28 @@ pub(crate) enum Request {
     Call(Call<u64>),
     /// Call [`Runner::informed`] with the stack's own account.
     TcpInfo,
+    /// Put something of this size into netem, and call [`Runner::handed_over`]. Each time that it
+    /// comes out, call [`Runner::carried`] with its ticket.
+    Carry { direction: Direction, ticket: u64, size: usize, due: Duration },
+}
+
+/// What a case runs against.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Setting<'a> {
+    pub flow: Flow,
+    pub timing: Timing,
+    pub seed: u64,
+    /// Whether netem takes the place of the link model.
+    pub netem: bool,
+    pub can_connect: bool,
+    /// For a device that takes no application calls.
+    pub server: Option<&'a Server>,
+}
+
+impl Setting<'_> {
+    pub(crate) fn new(flow: Flow, timing: Timing, seed: u64) -> Self {
+        Self { flow, timing, seed, netem: false, can_connect: true, server: None }
+    }
 }
 
 /// An injection that has been requested and not yet seen on the wire.
@@ -52,7 +77,7 @@ struct Injection {
 
 pub(crate) struct Runner<'a> {
     case: &'a Case,
-    flow: Flow,
+    setting: Setting<'a>,
     now: Duration,
     trace: Trace,
     peer: Peer,
@@ -77,10 +102,11 @@ pub(crate) struct Runner<'a> {
 }
 
 impl<'a> Runner<'a> {
-    pub(crate) fn new(case: &'a Case, flow: Flow, timing: Timing, seed: u64) -> Self {
+    pub(crate) fn new(case: &'a Case, setting: Setting<'a>) -> Self {
+        let Setting { flow, timing, seed, .. } = setting;
         let mut runner: Self = Self {
             case,
-            flow,
+            setting,
             now: Duration::ZERO,
             trace: Trace::new(timing, case.peer.isn),
             peer: Peer::new(case.peer, flow),
@@ -125,7 +151,9 @@ impl<'a> Runner<'a> {
     pub(crate) fn transmitted(&mut self, time: Duration, bytes: Vec<u8>) {
         let segment: Result<Segment, DecodeError> = wire::decode(&bytes);
         let ours: bool = match &segment {
-            Ok(segment) => (segment.source, segment.destination) == (self.flow.stack, self.flow.peer),
+            Ok(segment) => {
+                (segment.source, segment.destination) == (self.setting.flow.stack, self.setting.flow.peer)
+            }
             Err(cause) => *cause != DecodeError::NotTcp,
         };
         if !ours || !self.arrive_at(time) {
@@ -140,6 +168,9 @@ impl<'a> Runner<'a> {
                     // The monitors must not judge a timer that the machine held up.
                     self.trace.packets[index].starts_burst = false;
                     return self.end(Ending::Disturbed(reason));
+                }
+                if let Err(ending) = self.screen_server(index) {
+                    return self.end(ending);
                 }
                 self.forward(index);
                 self.observe(index);
@@ -188,6 +219,13 @@ impl<'a> Runner<'a> {
         self.ending.get_or_insert(ending);
     }
 
+    /// A reset for the driver to send when the run has ended. It is no part of the trace.
+    pub(crate) fn farewell(&mut self) -> Option<Vec<u8>> {
+        self.trace.stack_syn()?;
+        let reset: Draft = Draft { flags: Some(Flags::RST | Flags::ACK), ..Draft::default() };
+        self.build(&reset, &[]).ok().map(|(_, bytes)| bytes)
+    }
+
     /// Does what was due before `time`, and returns whether the run goes on.
     fn arrive_at(&mut self, time: Duration) -> bool {
         self.catch_up(|deadline| deadline < time);
@@ -229,6 +267,7 @@ impl<'a> Runner<'a> {
             now: self.now,
             mss: self.trace.mss(Bytes(self.case.peer.mss.unwrap_or(536).into())),
             written: self.written,
+            can_connect: self.setting.can_connect,
             marked_seq: self.mark.0,
             marked_packet: self.mark.1,
         }
@@ -237,11 +276,8 @@ impl<'a> Runner<'a> {
 
 fn describe(call: Call<u64>) -> String {
     match call {
-        Call::Connect => "connect".to_owned(),
-        Call::Listen => "listen".to_owned(),
-        Call::Write(size) => format!("write {}", Bytes(size as i64)),
-        Call::Read(size) => format!("read {}", Bytes(size as i64)),
-        Call::Close => "close".to_owned(),
+        Call::Write(size) | Call::Read(size) => format!("{} {}", call.name(), Bytes(size as i64)),
+        _ => call.name().to_owned(),
     }
 }
 

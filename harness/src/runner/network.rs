@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Ending, Runner};
+use super::{Ending, Request, Runner};
 use crate::case::Draft;
 use crate::link::{Direction, Link, LinkConfig};
 use crate::peer::Receiver;
@@ -22,6 +22,8 @@ pub(super) struct Network {
     pub link: Link<Cargo>,
     pub receiver: Receiver,
     losses: Vec<Loss>,
+    /// What has been given to netem, by its ticket.
+    tickets: Vec<Cargo>,
 }
 
 /// A `lose` step, with what it has dropped so far.
@@ -34,7 +36,12 @@ struct Loss {
 
 impl Network {
     pub(super) fn new(link: LinkConfig, seed: u64) -> Self {
-        Self { link: Link::new(link, seed), receiver: Receiver::default(), losses: Vec::new() }
+        Self {
+            link: Link::new(link, seed),
+            receiver: Receiver::default(),
+            losses: Vec::new(),
+            tickets: Vec::new(),
+        }
     }
 
     pub(super) fn deadline(&self) -> Option<Duration> {
@@ -59,44 +66,79 @@ impl Runner<'_> {
     /// Puts a packet of the stack on the link. With the receiver off, only the steps see it.
     pub(super) fn forward(&mut self, index: usize) {
         if self.network.receiver.is_on() {
-            let packet: &mut Packet = &mut self.trace.packets[index];
-            packet.lost = self.network.is_to_be_lost(packet)
-                || !self.network.link.send(self.now, Direction::Data, packet.bytes.len(), Cargo::Data(index));
+            let packet: &Packet = &self.trace.packets[index];
+            self.trace.packets[index].lost = self.network.is_to_be_lost(packet)
+                || !self.send(Direction::Data, packet.bytes.len(), Cargo::Data(index));
+        }
+    }
+
+    /// Returns false if the packet is known to be lost. netem does not tell.
+    fn send(&mut self, direction: Direction, size: usize, cargo: Cargo) -> bool {
+        if !self.setting.netem {
+            return self.network.link.send(self.now, direction, size, cargo);
+        }
+        let ticket: u64 = self.network.tickets.len() as u64;
+        self.network.tickets.push(cargo);
+        self.requests.push_back(Request::Carry { direction, ticket, size, due: self.now });
+        true
+    }
+
+    /// A [`Request::Carry`] was carried out, `late` after it was due.
+    pub(crate) fn handed_over(&mut self, late: Duration) {
+        if let Err(reason) = self.punctuality.acted(late, false) {
+            self.end(Ending::Disturbed(reason));
+        }
+    }
+
+    /// A ticket came out of netem at `time`.
+    pub(crate) fn carried(&mut self, time: Duration, ticket: u64) {
+        if self.arrive_at(time)
+            && let Some(cargo) = self.network.tickets.get(ticket as usize)
+        {
+            self.unload(cargo.clone());
         }
     }
 
     /// Does the one thing that [`Network::deadline`] announced.
     pub(super) fn run_network(&mut self) {
-        let Network { link, receiver, .. } = &mut self.network;
-        let answer: Option<Draft> = if link.next_arrival().is_some_and(|time| time <= self.now) {
-            match link.take_arrival() {
-                Some(Cargo::Data(index)) => {
-                    receiver.receive(self.now, &self.trace.packets[index], &self.peer, &self.trace)
-                }
-                Some(Cargo::Ack(segment, bytes)) => return self.request_injection(*segment, bytes, false),
-                None => None,
-            }
-        } else {
-            Some(receiver.expire(&self.peer, &self.trace))
-        };
-        match answer.map(|draft| self.build(&draft)) {
-            Some(Ok((segment, bytes))) => {
-                self.network.link.send(
+        if self.network.link.next_arrival().is_some_and(|time| time <= self.now)
+            && let Some(cargo) = self.network.link.take_arrival()
+        {
+            return self.unload(cargo);
+        }
+        let delayed: Draft = self.network.receiver.expire(&self.peer, &self.trace);
+        self.answer(&delayed);
+    }
+
+    fn unload(&mut self, cargo: Cargo) {
+        match cargo {
+            Cargo::Ack(segment, bytes) => self.request_injection(*segment, bytes, false),
+            Cargo::Data(index) => {
+                if let Some(draft) = self.network.receiver.receive(
                     self.now,
-                    Direction::Acks,
-                    bytes.len(),
-                    Cargo::Ack(Box::new(segment), bytes),
-                );
+                    &self.trace.packets[index],
+                    &self.peer,
+                    &self.trace,
+                ) {
+                    self.answer(&draft);
+                }
             }
-            Some(Err(ending)) => self.end(ending),
-            None => {}
         }
     }
 
-    pub(super) fn build(&mut self, draft: &Draft) -> Result<(Segment, Vec<u8>), Ending> {
+    fn answer(&mut self, draft: &Draft) {
+        match self.build(draft, &[]) {
+            Ok((segment, bytes)) => {
+                _ = self.send(Direction::Acks, bytes.len(), Cargo::Ack(Box::new(segment), bytes))
+            }
+            Err(ending) => self.end(ending),
+        }
+    }
+
+    pub(super) fn build(&mut self, draft: &Draft, content: &[u8]) -> Result<(Segment, Vec<u8>), Ending> {
         let refuse = |cause: String| Ending::Error(format!("the packet cannot be built: {cause}"));
         let segment: Segment = self.peer.complete(draft, &self.trace, self.now).map_err(refuse)?;
-        let bytes: Vec<u8> = wire::encode(&segment).map_err(|cause| refuse(cause.to_string()))?;
+        let bytes: Vec<u8> = wire::encode(&segment, content).map_err(|cause| refuse(cause.to_string()))?;
         if bytes.len() > self.case.mtu.into() {
             return Err(refuse(format!(
                 "its {} bytes exceed the case's `mtu` of {}",

@@ -44,6 +44,8 @@ pub(crate) struct Outcome {
     pub figures: Vec<Figure>,
     pub scenario: Duration,
     pub attempts: u32,
+    /// Whether netem carried the link.
+    pub netem: bool,
     /// Where the run stopped and its last packets, if it did not complete.
     pub stopped_at: Option<Source>,
     pub packets: Vec<String>,
@@ -61,6 +63,7 @@ impl Outcome {
             figures: Vec::new(),
             scenario: Duration::ZERO,
             attempts: 0,
+            netem: false,
             stopped_at: None,
             packets: Vec::new(),
             capture: None,
@@ -122,6 +125,11 @@ impl Runner<'_> {
         }
     }
 
+    /// Replaces how the run ended, and drops what its steps found.
+    pub(crate) fn void(&mut self, ending: Ending) {
+        (self.ending, self.findings) = (Some(ending), Findings::default());
+    }
+
     /// Runs the monitors and sums up. With `started`, the wall time of time 0, it adds a capture.
     pub(crate) fn finish(mut self, started: Option<SystemTime>) -> Outcome {
         let ending: Ending =
@@ -149,6 +157,7 @@ impl Runner<'_> {
             findings,
             scenario: self.now,
             attempts: 1,
+            netem: self.setting.netem,
             stopped_at: self.case.steps.get(self.step).filter(|_| unfinished).map(|step| step.source()),
             packets: if unfinished { self.trace.excerpt(self.trace.packets.len(), None) } else { Vec::new() },
             capture: started.map(|started| capture::pcapng(self.case, &self.trace, started)),

@@ -184,7 +184,8 @@ impl<'a> Runner<'a> {
             Action::TcpInfo(_) => self.requests.push_back(Request::TcpInfo),
             Action::Inject(header, _) => {
                 let draft: Draft = header.eval(&self.env())?;
-                let (segment, bytes) = self.build(&draft)?;
+                self.screen_injection(&draft)?;
+                let (segment, bytes) = self.build(&draft, &[])?;
                 self.request_injection(segment, bytes, true);
             }
             Action::Call(call) => {
@@ -198,8 +199,10 @@ impl<'a> Runner<'a> {
                 if let Call::Write(size) = call {
                     self.written += Bytes(size as i64);
                 }
-                self.requests.push_back(Request::Call(call));
-                made = Some(call);
+                if !self.stand_in_for(call)? {
+                    self.requests.push_back(Request::Call(call));
+                    made = Some(call);
+                }
             }
         }
         self.state = State::Acting { due: self.now, call: made };

@@ -19,26 +19,36 @@ pub(crate) struct Suite {
     pub cases: Vec<Case>,
 }
 
+/// The embedded clause lists and shared blocks.
+pub(crate) fn embedded_library() -> Result<Library, Problem> {
+    let mut library: Library = Library { specs: Specs::default(), blocks: BTreeMap::new() };
+    for (id, document) in embedded_files() {
+        match id.split_once('/') {
+            Some((SHARED, name)) => {
+                _ = library.blocks.insert(name.to_owned(), Block::read_shared(&document)?)
+            }
+            _ if document.name.ends_with(CLAUSE_LIST) => _ = library.specs.add(&document)?,
+            _ => {}
+        }
+    }
+    Ok(library)
+}
+
+/// Each file's path without its extension, and its text.
+fn embedded_files() -> impl Iterator<Item = (&'static str, Arc<Document>)> {
+    rexmit_cases::FILES
+        .iter()
+        .map(|(path, text)| (path.trim_end_matches(".yaml"), Document::new(format!("cases/{path}"), text)))
+}
+
 impl Suite {
     pub(crate) fn embedded() -> Result<Self, Problem> {
-        let mut library: Library = Library { specs: Specs::default(), blocks: BTreeMap::new() };
-        let mut files: Vec<(&str, Arc<Document>)> = Vec::new();
-        for (path, text) in rexmit_cases::FILES {
-            let document: Arc<Document> = Document::new(format!("cases/{path}"), text);
-            let id: &str = path.trim_end_matches(".yaml");
-            match path.split_once('/') {
-                Some((_, CLAUSE_LIST)) => drop(library.specs.add(&document)?),
-                Some((SHARED, _)) => drop(
-                    library.blocks.insert(id[SHARED.len() + 1..].to_owned(), Block::read_shared(&document)?),
-                ),
-                _ => files.push((id, document)),
+        let mut suite: Self = Self { library: embedded_library()?, cases: Vec::new() };
+        for (id, document) in embedded_files() {
+            if spec_of(id) != SHARED && !document.name.ends_with(CLAUSE_LIST) {
+                suite.cases.extend(case::load(&document, id, &suite.library)?);
             }
         }
-        let mut cases: Vec<Case> = Vec::new();
-        for (id, document) in files {
-            cases.extend(case::load(&document, id, &library)?);
-        }
-        let mut suite: Self = Self { library, cases };
         suite.sort();
         Ok(suite)
     }

@@ -10,6 +10,7 @@ use super::{SHARED, Suite};
 use crate::case::{self, Block, Case};
 use crate::input::{Document, Problem, nearest};
 use crate::specs::CLAUSE_LIST;
+use crate::stack_file::STACK_FILE;
 
 /// A file that the user named, directly or through its folder.
 #[derive(Clone, Debug)]
@@ -61,6 +62,10 @@ impl Found {
         }
     }
 
+    pub(crate) fn is_stack_file(&self) -> bool {
+        self.path.file_name() == Some(STACK_FILE.as_ref())
+    }
+
     fn is_clause_list(&self) -> bool {
         self.path.file_name() == Some(CLAUSE_LIST.as_ref())
     }
@@ -73,7 +78,7 @@ impl Suite {
         let has_list: bool = list.is_file() || file.is_clause_list();
         let spec: Option<String> =
             has_list.then(|| self.library.specs.add(&Document::read(&list)?)).transpose()?;
-        if file.is_clause_list() {
+        if file.is_clause_list() || file.is_stack_file() {
             return Ok(Vec::new());
         }
         let document: Arc<Document> = Document::read(&file.path)?;

@@ -118,11 +118,16 @@ impl Classifier {
         }
     }
 
-    /// RACK resends a segment at most one RTT after a later one was acknowledged.
+    /// RACK resends a segment at most one RTT after a later one was acknowledged. That one left
+    /// within an RTT of it, and its ACK took another.
     fn rack_explains(&self, packet: &Packet, trace: &Trace) -> bool {
-        let overtaken: bool = trace.last_copy(packet.span.start) < self.newest_delivered;
-        let deadline: Duration =
-            self.last_ack + trace.timing.latest(self.longest_sample) + trace.timing.reaction;
-        trace.uses_sack() && overtaken && packet.time <= deadline
+        let Some(copy) =
+            trace.last_copy(packet.span.start).filter(|copy| Some(*copy) < self.newest_delivered)
+        else {
+            return false;
+        };
+        let evidence: Duration = self.last_ack.min(trace.packets[copy].time + 2 * self.longest_sample);
+        trace.uses_sack()
+            && packet.time <= evidence + trace.timing.latest(self.longest_sample) + trace.timing.reaction
     }
 }

@@ -153,6 +153,7 @@ impl Trace {
             starts_burst: false,
             first_sent: time,
             advances: false,
+            duplicate: false,
             shortest_sample: None,
             snd_una: self.snd_una,
             snd_max: self.snd_max,
@@ -169,7 +170,10 @@ impl Trace {
                 packet.segment.options.iter().filter(|option| !matches!(option, TcpOption::Sack(_)));
             let room: usize = lasting.map(|option| option.raw().data.len() + 2).sum();
             self.option_overhead = Some(room.next_multiple_of(4) as i64);
-            self.largest_payload = self.largest_payload.max(packet.segment.len as i64);
+            // A larger one is several segments that an offload has joined.
+            if self.announced_mss().is_some_and(|mss| packet.segment.len as i64 <= mss.0) {
+                self.largest_payload = self.largest_payload.max(packet.segment.len as i64);
+            }
         }
         if packet.span.is_empty() || flags.contains(Flags::RST) || self.stack.isn.is_none() {
             return;
@@ -198,6 +202,11 @@ impl Trace {
         }
         self.peer.highest = self.peer.highest.max(packet.span.end);
         let Some(ack) = packet.ack.filter(|ack| (self.snd_una..=self.snd_max).contains(ack)) else { return };
+        // RFC 5681, section 2.
+        packet.duplicate = ack == self.snd_una
+            && ack < self.snd_max
+            && packet.span.is_empty()
+            && packet.window == self.peer_window;
         self.peer_window = packet.window;
 
         let blocks = packet.sack.iter().map(|block| block.start.max(ack)..block.end.min(self.snd_max));
@@ -285,7 +294,7 @@ impl Trace {
         let own: i64 = self.stack_syn().and_then(Segment::mss).map_or(allowed, i64::from);
         let overhead: i64 = self.option_overhead.unwrap_or(if self.uses_timestamps() { 12 } else { 0 });
         // Some stacks do not make room for their options, or send more than they accept.
-        Bytes((allowed.min(own) - overhead).max(self.largest_payload.min(allowed)).max(1))
+        Bytes((allowed.min(own) - overhead).max(self.largest_payload).max(1))
     }
 
     /// The packets that first carried any of `span`, in the order of the stream.

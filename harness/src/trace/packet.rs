@@ -49,6 +49,8 @@ pub(crate) struct Packet {
     // For the peer's packets:
     /// Whether it moved the cumulative ACK.
     pub advances: bool,
+    /// Whether it is a duplicate ACK.
+    pub duplicate: bool,
     /// The shortest RTT that any way of sampling could take from it.
     pub shortest_sample: Option<Duration>,
 }

@@ -109,7 +109,8 @@ fn decode_ipv6(packet: &[u8]) -> Result<(IpHeader, &[u8]), DecodeError> {
     if next == Tcp { Ok((header, payload)) } else { Err(DecodeError::NotTcp) }
 }
 
-pub(crate) fn encode(segment: &Segment) -> Result<Vec<u8>, EncodeError> {
+/// The payload starts with `content`, and the rest of it is zeros.
+pub(crate) fn encode(segment: &Segment, content: &[u8]) -> Result<Vec<u8>, EncodeError> {
     let options: Vec<u8> = options::build(&segment.options);
     if options.len() > MOST_OPTIONS {
         return Err(EncodeError::Options(options.len()));
@@ -121,6 +122,7 @@ pub(crate) fn encode(segment: &Segment) -> Result<Vec<u8>, EncodeError> {
     let mut packet: Vec<u8> = vec![0; total.into()];
 
     packet[ip_header + TCP_HEADER..][..options.len()].copy_from_slice(&options);
+    packet[ip_header + tcp_header..].iter_mut().zip(content).for_each(|(to, from)| *to = *from);
     let mut tcp: MutableTcpPacket =
         MutableTcpPacket::new(&mut packet[ip_header..]).expect("room for the header");
     let [nonce, flags] = segment.flags.bits().to_be_bytes();

@@ -1,6 +1,7 @@
 //! TCP segments in IPv4 and IPv6 packets, to and from bytes.
 
 mod codec;
+pub(crate) mod ethernet;
 mod flags;
 mod options;
 
@@ -45,7 +46,7 @@ pub(crate) struct Segment {
     pub window: u16,
     pub urgent: u16,
     pub options: Vec<TcpOption>,
-    /// The length of the payload. Its content never matters; what is built carries zeros.
+    /// The length of the payload. Its content is never judged.
     pub len: usize,
     pub bad_checksum: bool,
 }

@@ -31,19 +31,19 @@ proptest! {
 
     #[test]
     fn a_segment_survives_the_wire(segment in segment()) {
-        prop_assert_eq!(decode(&encode(&segment).unwrap()), Ok(segment));
+        prop_assert_eq!(decode(&encode(&segment, &[]).unwrap()), Ok(segment));
     }
 
     #[test]
     fn a_cut_packet_is_refused(segment in segment(), cut in 1..40usize) {
-        let bytes = encode(&segment).unwrap();
+        let bytes = encode(&segment, &[]).unwrap();
         prop_assert!(decode(&bytes[..bytes.len() - cut]).is_err());
     }
 
     #[test]
     fn damage_to_the_tcp_header_is_noticed(segment in segment(), at in 0..20usize, bit in 0..8u8) {
         let segment = Segment { bad_checksum: false, ..segment };
-        let mut bytes = encode(&segment).unwrap();
+        let mut bytes = encode(&segment, &[]).unwrap();
         bytes[at + if segment.source.is_ipv4() { 20 } else { 40 }] ^= 1 << bit;
         prop_assert!(decode(&bytes).map_or(true, |damaged| damaged.bad_checksum));
     }

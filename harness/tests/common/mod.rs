@@ -34,12 +34,44 @@ pub struct Run {
 
 /// `rexmit run` with these arguments.
 pub fn run(args: &[&str]) -> Run {
+    run_through(Command::new(REXMIT), args)
+}
+
+/// The same, by a command that ends in the program's path.
+pub fn run_through(mut command: Command, args: &[&str]) -> Run {
     let out = TempDir::new().unwrap();
-    let (status, text, errors) =
-        output(Command::new(REXMIT).arg("run").args(args).arg("--out").arg(out.path()));
+    let (status, text, errors) = output(command.arg("run").args(args).arg("--out").arg(out.path()));
     let json = std::fs::read_to_string(out.path().join("report.json"))
         .unwrap_or_else(|_| panic!("no report: {errors}"));
     Run { status, text, report: serde_json::from_str(&json).unwrap(), out }
+}
+
+/// The cloud kernel that `ci/setup` unpacks.
+pub fn kernel_image() -> Option<PathBuf> {
+    let files = std::fs::read_dir(repository("target/kernel/boot")).ok()?;
+    files.flatten().map(|file| file.path()).find(|path| path.to_string_lossy().contains("vmlinuz"))
+}
+
+/// The ids of the processes whose command line has `mark`.
+pub fn processes_with(mark: &str) -> Vec<String> {
+    let ids = std::fs::read_dir("/proc")
+        .unwrap()
+        .flatten()
+        .map(|entry| entry.file_name().to_string_lossy().into_owned());
+    ids.filter(|id| {
+        std::fs::read_to_string(format!("/proc/{id}/cmdline")).is_ok_and(|line| line.contains(mark))
+    })
+    .collect()
+}
+
+/// Whether the condition comes true within a generous time.
+pub fn eventually(mut condition: impl FnMut() -> bool) -> bool {
+    (0..1200).any(|_| {
+        condition() || {
+            std::thread::sleep(std::time::Duration::from_millis(50));
+            false
+        }
+    })
 }
 
 impl Run {
@@ -50,6 +82,14 @@ impl Run {
 
     pub fn presence(&self, mechanism: &str) -> Presence {
         self.report.mechanisms.iter().find(|known| known.id == mechanism).unwrap().presence
+    }
+
+    pub fn verdicts(&self) -> Vec<(&str, Verdict)> {
+        self.report.cases.iter().map(|case| (case.name.as_str(), case.verdict)).collect()
+    }
+
+    pub fn count(&self, verdict: Verdict) -> usize {
+        self.report.cases.iter().filter(|case| case.verdict == verdict).count()
     }
 
     pub fn only_case(&self) -> &CaseResult {
@@ -84,7 +124,7 @@ impl Machine {
         self.doctor.lines().find_map(|line| line.split_once(&prefix)?.1.trim().parse().ok())
     }
 
-    /// What is missing of `namespaces`, `ipv6` and programs.
+    /// What is missing of `namespaces`, `ipv6`, `a kernel image`, `liblwip-dev` and programs.
     pub fn lacks<'a>(&self, needs: &[&'a str]) -> Option<&'a str> {
         let on_path = |tool: &str| {
             std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default())
@@ -93,6 +133,11 @@ impl Machine {
         needs.iter().copied().find(|need| match *need {
             "namespaces" => !self.usable,
             "ipv6" => self.doctor.contains("--ipv6 will not work"),
+            "a kernel image" => kernel_image().is_none(),
+            "liblwip-dev" => !Command::new("pkg-config")
+                .args(["--exists", "lwip"])
+                .status()
+                .is_ok_and(|status| status.success()),
             tool => !on_path(tool),
         })
     }

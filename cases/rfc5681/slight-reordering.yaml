@@ -1,0 +1,14 @@
+format: 1
+title: A link that lets every fifth segment overtake others causes no retransmission
+# Each segment that jumps ahead brings one duplicate ACK. A window of eight holds at most two.
+peer: {window: 8000}
+link: {delay: 50ms, data: {reorder: 100%, reorder_every: 5}}
+steps:
+  - use: transfer
+    with: {segments: 1}
+  - write: 80 mss
+  # Stop before the tail, where early retransmit (RFC 5827) may lower the threshold.
+  - wait: {until: snd_una >= seg(60).end}
+  - assume: arrived.duplicate_acks.count >= 5
+  - applies_if: {that: sent.timeouts.count == 0, reason: the stack's RTO is shorter than this path}
+  - check: {clause: rfc5681/3.2-threshold, what: resent, that: sent.resent == 0}

@@ -1,0 +1,103 @@
+//! The options that choose the stack under test.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use rexmit_namespaces::Sandbox;
+
+use crate::drivers::{Clock, Device, Driver, Identity, Linux, Lockstep, Vm};
+use crate::input::Problem;
+use crate::judge::Claims;
+use crate::stack_file::{Attachment, StackFile};
+use crate::suite::Suite;
+
+#[derive(clap::Args)]
+pub(super) struct StackArgs {
+    /// The stack under test: linux, or a stack.yaml or its folder
+    #[arg(long, default_value = "linux", value_name = "linux|PATH")]
+    stack: PathBuf,
+    /// Boot this Linux image in a virtual machine, and test it instead of the running kernel
+    #[arg(long, value_name = "IMAGE")]
+    kernel: Option<PathBuf>,
+    /// Where that kernel's modules are [default: lib/modules/VERSION beside the image's folder]
+    #[arg(long, value_name = "DIR", requires = "kernel")]
+    modules: Option<PathBuf>,
+    /// That kernel hangs if it gives no result for so long
+    #[arg(long, value_name = "SECONDS", default_value_t = 120, requires = "kernel")]
+    kernel_timeout: u32,
+    /// A setting of the stack, such as net.ipv4.tcp_frto=0
+    #[arg(long, value_name = "KEY=VALUE", value_parser = setting)]
+    set: Vec<(String, String)>,
+    /// The stack claims this specification or variant, so its absence or a departure fails
+    #[arg(long, value_name = "PREFIX", value_delimiter = ',')]
+    claim: Vec<String>,
+    /// Run over IPv6
+    #[arg(long)]
+    ipv6: bool,
+}
+
+/// A stack that is ready to run cases.
+pub(super) struct Attached {
+    pub driver: Box<dyn Driver>,
+    pub settings: BTreeMap<String, String>,
+    pub claims: Claims,
+    pub ipv6: bool,
+}
+
+fn setting(text: &str) -> Result<(String, String), &'static str> {
+    let (key, value) =
+        text.split_once('=').map(|(key, value)| (key.trim(), value.trim())).unwrap_or_default();
+    if key.is_empty() || value.is_empty() || key.contains(char::is_whitespace) {
+        return Err("expected KEY=VALUE");
+    }
+    Ok((key.to_owned(), value.to_owned()))
+}
+
+impl StackArgs {
+    /// Call it before any thread starts.
+    pub(super) fn attach(&self, suite: &Suite) -> Result<Attached, Problem> {
+        let claims: Claims = Claims::read(&self.claim, &suite.library.specs)?;
+        let settings: Vec<(String, String)> = self.set.clone();
+        let driver: Box<dyn Driver> = match (self.stack.to_str(), &self.kernel) {
+            (Some("linux"), None) => {
+                Box::new(Linux::new(Sandbox::enter()?, settings, self.ipv6, Clock::Real)?)
+            }
+            (Some("linux"), Some(image)) => Box::new(Vm::new(
+                image,
+                self.modules.as_deref(),
+                settings,
+                suite,
+                Duration::from_secs(self.kernel_timeout.into()),
+            )?),
+            (_, Some(_)) => {
+                return Err(Problem::new("--kernel tests Linux, so it cannot go with another --stack"));
+            }
+            (_, None) => return self.attach_file(&self.stack, suite),
+        };
+        Ok(Attached { driver, settings: self.set.iter().cloned().collect(), claims, ipv6: self.ipv6 })
+    }
+
+    fn attach_file(&self, path: &Path, suite: &Suite) -> Result<Attached, Problem> {
+        if !path.exists() {
+            return Err(Problem::new(format!("there is no stack `{}`", path.display()))
+                .help("give `linux`, or the path of a stack.yaml or its folder"));
+        }
+        let StackFile { name, version, build, attachment, timing, claims, settings, timeout } =
+            StackFile::read(path, &suite.library.specs)?;
+        let claims: Claims = Claims::read(&[claims, self.claim.clone()].concat(), &suite.library.specs)?;
+        let settings: Vec<(String, String)> = [settings, self.set.clone()].concat();
+        let ipv6: bool =
+            if let Attachment::Device(device) = &attachment { device.address.is_ipv6() } else { self.ipv6 };
+        if self.ipv6 && !ipv6 {
+            return Err(Problem::new("--ipv6 needs IPv6 addresses in the device's stack.yaml"));
+        }
+        build.iter().try_for_each(|program| program.build())?;
+        let identity: Identity = Identity { name, version, timing };
+        let driver: Box<dyn Driver> = match attachment {
+            Attachment::Lockstep(program) => Lockstep::process(identity, settings.clone(), program, timeout),
+            Attachment::Device(config) => Box::new(Device::new(identity, settings.clone(), config, timeout)),
+        };
+        Ok(Attached { driver, settings: settings.into_iter().collect(), claims, ipv6 })
+    }
+}

@@ -1,0 +1,90 @@
+//! Devices, with a namespace standing in for one. It runs the host's kernel, so it must get the
+//! verdicts that the kernel gets in the testbed.
+
+mod common;
+
+use std::process::{Command, ExitCode};
+
+use common::{Machine, REXMIT, file, output, repository, run, run_through, run_trials};
+use pretty_assertions::assert_eq;
+use rexmit_reports::Verdict::{Error, Unsupported};
+use tempfile::TempDir;
+
+const CASES: [&str; 7] = [
+    "rfc5681",
+    "rfc5682",
+    "rfc6298/minimum-rto",
+    "rfc6298/karn",
+    "rfc6298/lost-syn[",
+    "rfc6298/timer-starts",
+    "lrd/lost",
+];
+const IPV4: &str = "address: 192.0.2.1, peer_address: 192.0.2.2";
+const SERVER: &str = r#"port: 8080, request: "GET /big\r\n", sends: 1 MB"#;
+
+fn main() -> ExitCode {
+    let machine = Machine::examine();
+    run_trials(trials![machine;
+        ["namespaces", "ipv6", "cc", "ip", "unshare", "nsenter", "python3"] => an_agent_over_ipv4, an_agent_over_ipv6,
+            a_device_without_an_agent, an_agent_that_dies_is_an_error, a_device_that_is_not_there_is_bad_usage;
+    ])
+}
+
+fn in_lab() -> Command {
+    let mut command = Command::new(repository("harness/tests/device/lab.sh"));
+    command.arg(REXMIT);
+    command
+}
+
+fn stack(command: &str, device: &str) -> (TempDir, String) {
+    let agent = repository("stacks/agent/agent.c");
+    let text = format!(
+        "format: 1\nname: board\nbuild: [cc, -o, agent, '{}']\n{command}\ntick: 10ms\nlateness: 13%\n\
+         device: {{interface: lab0, connections: 32, {device}}}\n",
+        agent.display()
+    );
+    file("stack.yaml", text)
+}
+
+fn an_agent(addresses: &str) {
+    let (_dir, path) = stack("command: [nsenter, --net=/run/netns/device, ./agent]", addresses);
+    let device = run_through(in_lab(), &[&CASES[..], &["--stack", &path]].concat());
+    assert_eq!(device.verdicts(), run(&CASES).verdicts(), "{}", device.text);
+    assert!(device.report.stack.clock == "real" && device.report.stack.version.starts_with("Linux"));
+}
+
+fn an_agent_over_ipv4() {
+    an_agent(IPV4);
+}
+
+fn an_agent_over_ipv6() {
+    an_agent("address: '2001:db8::1', peer_address: '2001:db8::2'");
+}
+
+fn a_device_without_an_agent() {
+    let (_dir, path) = stack("", &format!("{IPV4}, {SERVER}"));
+    let (device, testbed) = (run_through(in_lab(), &[&CASES[..], &["--stack", &path]].concat()), run(&CASES));
+    let needs_more =
+        |name: &str| ["passive=false", "fin=true", "not-duplicates"].iter().any(|part| name.contains(part));
+    let expected = testbed
+        .verdicts()
+        .into_iter()
+        .map(|(name, verdict)| (name, if needs_more(name) { Unsupported } else { verdict }));
+    assert_eq!(device.verdicts(), expected.collect::<Vec<_>>(), "{}", device.text);
+}
+
+fn an_agent_that_dies_is_an_error() {
+    let (_dir, path) = stack("command: [nsenter, --net=/run/netns/device, timeout, '2', ./agent]", IPV4);
+    let run = run_through(in_lab(), &["rfc6298/backoff-fin", "--stack", &path]);
+    assert!(
+        run.only_case().verdict == Error && run.text.contains("ended (exit status: 124)"),
+        "{}",
+        run.text
+    );
+}
+
+fn a_device_that_is_not_there_is_bad_usage() {
+    let (_dir, path) = stack("", &format!("address: 192.0.2.9, peer_address: 192.0.2.2, {SERVER}"));
+    let (status, _, errors) = output(in_lab().args(["run", "--stack", &path]));
+    assert!(status == 2 && errors.contains("nothing on lab0 answers for 192.0.2.9"), "{errors}");
+}

@@ -1,0 +1,197 @@
+//! Library stacks through the adapter protocol: the real ones, and adapters that misbehave.
+
+mod common;
+
+use std::fs;
+use std::process::{Command, ExitCode, Stdio};
+
+use common::{Machine, REXMIT, Run, eventually, file, processes_with, repository, rexmit, run, run_trials};
+use pretty_assertions::assert_eq;
+use rexmit_reports::Presence::Absent;
+use rexmit_reports::Verdict::{Error, Fail, Inconclusive, Pass, Skipped, Unsupported};
+use tempfile::TempDir;
+
+fn main() -> ExitCode {
+    let machine = Machine::examine();
+    run_trials(trials![machine;
+        ["cargo"] => smoltcp_0_12_does_not_back_off, smoltcp_0_14_backs_off_but_breaks_rule_5_7,
+            claims_and_settings_reach_the_stack;
+        ["liblwip-dev", "make", "cc"] => lwip_does_not_back_off_its_syn;
+        ["sh"] => a_broken_adapter_is_an_error_with_its_last_output, what_an_adapter_lacks_is_unsupported,
+            an_adapter_dies_with_rexmit, a_bad_stack_file_is_refused, the_example_adapters_are_short;
+    ])
+}
+
+/// Runs the whole suite on a shipped stack, and checks what must hold for all of them.
+fn whole_suite(folder: &str) -> Run {
+    let path = repository(folder);
+    let stack = ["--stack", path.to_str().unwrap()];
+    let (first, second, ipv6) = (
+        run(&stack),
+        run(&[&stack[..], &["--jobs", "1"]].concat()),
+        run(&[&stack[..], &["--ipv6"]].concat()),
+    );
+    assert_eq!(first.report.stack.clock, "lockstep");
+    assert_eq!(first.count(Error) + first.count(Skipped), 0, "{}", first.text);
+    assert!(first.count(Inconclusive) * 50 <= first.report.cases.len(), "{}", first.text);
+    assert!(
+        first.report.mechanisms.len() >= 4
+            && first.report.mechanisms.iter().all(|one| one.presence == Absent),
+        "{}",
+        first.text
+    );
+    assert_eq!(first.report.cases, second.report.cases);
+    for capture in first.report.cases.iter().filter_map(|case| case.capture.as_ref()) {
+        assert!(
+            fs::read(first.out.path().join(capture)).unwrap()
+                == fs::read(second.out.path().join(capture)).unwrap(),
+            "{capture}"
+        );
+    }
+    assert_eq!(first.report.clause_verdicts(), ipv6.report.clause_verdicts());
+    first
+}
+
+/// The verdict and observation of a case's first check under a clause.
+fn observed<'a>(run: &'a Run, case: &str, clause: &str) -> (rexmit_reports::Verdict, &'a str) {
+    let case = run.report.cases.iter().find(|one| one.name == case).unwrap();
+    let check = case.checks.iter().find(|check| check.clause == clause).unwrap();
+    (check.verdict, &check.observed)
+}
+
+fn smoltcp_0_12_does_not_back_off() {
+    assert_eq!(
+        observed(&whole_suite("stacks/smoltcp-0.12"), "rfc6298/backoff-syn", "rfc6298/5.5"),
+        (Fail, "700 ms")
+    );
+}
+
+fn smoltcp_0_14_backs_off_but_breaks_rule_5_7() {
+    let run = whole_suite("stacks/smoltcp");
+    run.assert_clause("rfc6298/5.5", Pass);
+    assert_eq!(observed(&run, "rfc6298/lost-syn[passive=false]", "rfc6298/5.7"), (Fail, "2 s"));
+}
+
+fn lwip_does_not_back_off_its_syn() {
+    let run = whole_suite("stacks/lwip/stack.yaml");
+    assert_eq!(observed(&run, "rfc6298/backoff-syn", "rfc6298/5.5"), (Fail, "3 s"));
+    run.assert_clause("rfc6298/5.7", Unsupported);
+}
+
+fn claims_and_settings_reach_the_stack() {
+    let path = repository("stacks/smoltcp");
+    let with = |args: &[&str]| run(&[&["--stack", path.to_str().unwrap()], args].concat());
+    assert_eq!(with(&["rfc5682/basic-bursts", "--claim", "rfc5682"]).only_case().verdict, Fail);
+    assert_eq!(with(&["rfc5681/loss-window"]).only_case().verdict, Pass);
+    assert_eq!(with(&["rfc5681/loss-window", "--set", "congestion=none"]).only_case().verdict, Fail);
+    let (status, _, errors) = rexmit(&["run", "--stack", path.to_str().unwrap(), "--set", "colour=red"]);
+    assert!(status == 2 && errors.contains("cannot set colour=red"), "{errors}");
+}
+
+/// An adapter in shell that offers `connect` and `listen`, and runs `on_connect` for the former.
+/// Its folder's path is in the command line of the script and of what it starts as `"$0"`.
+fn adapter(on_connect: &str) -> (TempDir, String) {
+    let (dir, script) = file(
+        "adapter.sh",
+        format!(
+            "[ \"$1\" = idle ] && while :; do sleep 1; done\nwhile read -r command _; do case $command in\n\
+             hello) echo 'hello 1 connect listen'; echo ok;;\nconnect) {on_connect};;\n*) echo \"$extra\"ok;;\nesac; done\n"
+        ),
+    );
+    let stack = format!(
+        "{{format: 1, name: toy, command: [sh, '{script}'], tick: 1ms, timeout: 3s, claims: [rfc5682]}}"
+    );
+    fs::write(dir.path().join("stack.yaml"), stack).unwrap();
+    let path = dir.path().to_str().unwrap().to_owned();
+    (dir, path)
+}
+
+fn a_broken_adapter_is_an_error_with_its_last_output() {
+    for (on_connect, expected) in [
+        ("echo dying >&2; kill -SEGV $$", &["ended (signal: 11", "stderr | dying"][..]),
+        (
+            "echo 'took 1'; sh \"$0\" idle & wait",
+            &["hangs: it did not answer `connect` within 3 s", "stdout | took 1"],
+        ),
+        ("yes 'packet 45'", &["floods"]),
+        ("yes stuck >&2", &["hangs", "stderr | stuck"]),
+        ("yes | tr -d '\\n'", &["a line is longer than"]),
+        ("printf 'Segmentation \\033[2J\\377\\n'", &["not in the protocol", "stdout | Segmentation"]),
+        ("extra='deadline 0\n'; echo \"$extra\"ok", &["spins"]),
+    ] {
+        let (_dir, stack) = adapter(on_connect);
+        let run = run(&["--stack", &stack, "rfc6298/initial-rto"]);
+        // The passive case never connects, so the run goes on to another verdict.
+        assert_eq!(
+            (run.status, run.report.cases[0].verdict, run.report.cases[1].verdict),
+            (3, Error, Inconclusive),
+            "{}",
+            run.text
+        );
+        let reason = run.report.cases[0].reason.as_ref().unwrap();
+        assert!(expected.iter().all(|part| reason.contains(part)), "{on_connect}: {reason}");
+        assert!(!run.text.contains('\u{1b}'));
+        assert!(eventually(|| processes_with(&stack).is_empty()), "{on_connect}");
+    }
+}
+
+fn what_an_adapter_lacks_is_unsupported() {
+    let (_dir, stack) = adapter("echo 'unsupported not today'");
+    let (_cases, path) =
+        file("t.yaml", "{format: 1, title: t, steps: [listen, {write: 1 mss}, {expect: {new: 1 mss}}]}");
+    for (args, expected) in [
+        (&[path.as_str()][..], "does not offer `write`"),
+        (&["rfc6298/backoff-data[sack=true"], "not today"),
+        (&["rfc6298/backoff-syn-ack", "--ipv6"], "does not offer `ipv6`"),
+    ] {
+        let run = run(&[&["--stack", stack.as_str()], args].concat());
+        assert!(run.only_case().verdict == Unsupported && run.text.contains(expected), "{}", run.text);
+        assert_eq!(run.report.stack.claims, ["rfc5682"]);
+    }
+}
+
+fn an_adapter_dies_with_rexmit() {
+    let (_dir, stack) = adapter("exec sh \"$0\" idle");
+    let idle = format!("{stack}/adapter.sh\0idle");
+    let mut child = Command::new(REXMIT)
+        .args(["run", "rfc6298/backoff", "--stack", &stack])
+        .stdout(Stdio::null())
+        .spawn()
+        .unwrap();
+    assert!(eventually(|| !processes_with(&idle).is_empty()));
+    child.kill().unwrap();
+    child.wait().unwrap();
+    assert!(eventually(|| processes_with(&idle).is_empty()));
+}
+
+fn a_bad_stack_file_is_refused() {
+    for (keys, expected) in [
+        ("command: x\ntik: 1ms", "stack.yaml:4:1: unknown key `tik`"),
+        ("command: x", "the key `tick` is missing"),
+        ("command: x\ntick: 4", "give the time a unit"),
+        ("command: x\ntick: 4ms\nlateness: 13", "from 0% to 50%"),
+        ("command: x\ntick: 4ms\nclaims: [rfc5628]", "stack.yaml:5:10: cannot claim"),
+        ("command: x\ntick: 4ms\nversion: 2.10", "put it in quotes"),
+        ("command: [./absent]\ntick: 4ms", "cannot start `./absent`"),
+        ("command: x\ntick: 4ms\nbuild: exit 7", "the build `exit 7` failed"),
+        (
+            "command: x\ntick: 4ms\ndevice: {address: 192.0.2.1, peer_address: 192.0.2.2}",
+            "the key `interface` is missing",
+        ),
+        (
+            "command: x\ntick: 4ms\ndevice: {interface: lab0, address: 192.0.2.1}",
+            "the key `peer_address` is missing",
+        ),
+    ] {
+        let (_dir, path) = file("stack.yaml", format!("format: 1\nname: t\n{keys}\n"));
+        let (status, _, errors) = rexmit(&["run", "--stack", &path]);
+        assert!(status == 2 && errors.contains(expected), "{keys}: {errors}");
+    }
+}
+
+/// docs/stacks.md promises this of its templates.
+fn the_example_adapters_are_short() {
+    for source in ["stacks/smoltcp/src/adapter.rs", "stacks/lwip/adapter.c", "stacks/agent/agent.c"] {
+        assert!(fs::read_to_string(repository(source)).unwrap().lines().count() < 200, "{source}");
+    }
+}

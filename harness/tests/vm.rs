@@ -1,0 +1,170 @@
+//! A kernel image in the virtual machine, and with it netem, which the host's kernel may lack.
+
+mod common;
+
+use std::fs;
+use std::os::unix::fs::PermissionsExt;
+use std::os::unix::process::CommandExt;
+use std::process::{Command, ExitCode, Stdio};
+
+use common::{
+    Machine, REXMIT, Run, eventually, file, kernel_image, output, processes_with, repository, rexmit, run,
+};
+use libtest_mimic::Arguments;
+use pretty_assertions::assert_eq;
+use rexmit_reports::Presence::{Absent, Found};
+use rexmit_reports::Verdict::{Error, Inconclusive, Pass, Skipped};
+
+const NEEDS: [&str; 4] = ["qemu-system-x86_64", "a kernel image", "xz", "zstd"];
+
+fn main() -> ExitCode {
+    let machine = Machine::examine();
+    let trials = trials![machine;
+        NEEDS => netem_and_the_model_give_the_suite_the_same_verdicts, each_property_of_a_link_works_both_ways,
+            compressed_modules_load_for_an_ordinary_user, a_kernel_without_veth_is_told_what_it_lacks,
+            a_panic_and_a_hang_are_explained, qemu_dies_with_rexmit;
+    ];
+    let mut arguments = Arguments::from_args();
+    arguments.test_threads.get_or_insert(1);
+    libtest_mimic::run(&arguments, trials).exit_code()
+}
+
+fn image() -> String {
+    kernel_image().unwrap().to_str().unwrap().to_owned()
+}
+
+fn on_both_links(args: &[&str]) -> [Run; 2] {
+    ["auto", "model"].map(|link| run(&[args, &["--kernel", &image(), "--link", link]].concat()))
+}
+
+fn netem_and_the_model_give_the_suite_the_same_verdicts() {
+    let [netem, model] = on_both_links(&[]);
+    assert_eq!(netem.verdicts(), model.verdicts());
+    assert_eq!(netem.count(Error) + netem.count(Inconclusive) + netem.count(Skipped), 0, "{}", netem.text);
+    assert!(netem.report.stack.clock == "vm" && image().ends_with(&netem.report.stack.version));
+    assert_eq!((netem.presence("rfc5682"), netem.presence("rfc4653")), (Found, Absent));
+    for (run, link) in [(&netem, "netem"), (&model, "model")] {
+        let over_a_link = ["rfc5681/slight-reordering", "rfc6298/lossy-link"];
+        for case in run.report.cases.iter().filter(|case| over_a_link.contains(&case.id.as_str())) {
+            assert_eq!((case.link.as_str(), case.verdict), (link, Pass), "{}", case.name);
+            assert!(
+                fs::metadata(run.out.path().join(case.capture.as_ref().unwrap())).unwrap().len() > 40_000
+            );
+        }
+    }
+}
+
+fn each_property_of_a_link_works_both_ways() {
+    let (first, spread) = ("arrived.time - start", "arrived.last.time - arrived.time");
+    let dir = tempfile::tempdir().unwrap();
+    // Eight segments go out at once. Over IPv6 a segment takes 10 ms at 848 kbit/s, and an ACK at 48 kbit/s.
+    for (direction, rate) in [("data", "848 kbit/s"), ("acks", "48 kbit/s")] {
+        let overtaken = if direction == "data" { "arrived.ack == 1" } else { "arrived.ack == seg(4).end" };
+        for (name, properties, condition) in [
+            ("delay", "delay: 70ms".to_owned(), format!("abs({first} - 70ms) < 8ms")),
+            (
+                "jitter",
+                "delay: 70ms, jitter: 60ms".to_owned(),
+                format!("{first} >= 10ms and {spread} > 15ms and nth(arrived, 8).time - start < 140ms"),
+            ),
+            ("rate", format!("rate: {rate}"), format!("abs({spread} - 70ms) < 8ms")),
+            ("loss", "loss: 100%".to_owned(), "arrived.count == 0".to_owned()),
+            ("duplicate", "duplicate: 100%".to_owned(), "arrived.count >= 16".to_owned()),
+            (
+                "reorder",
+                "delay: 70ms, reorder: 100%, reorder_every: 4".to_owned(),
+                format!("{first} < 30ms and {overtaken}"),
+            ),
+        ] {
+            let case = format!(
+                "format: 1\ntitle: t\nlink: {{{direction}: {{{properties}}}}}\nsteps:\n  - use: handshake\n  - mark\n  - receiver: on\n  \
+                 - let: {{start: now}}\n  - write: 8 mss\n  - wait: 200ms\n  - check: {condition}\n"
+            );
+            fs::write(dir.path().join(format!("{direction}-{name}.yaml")), case).unwrap();
+        }
+    }
+    for (run, link) in
+        on_both_links(&[dir.path().to_str().unwrap(), "--ipv6", "--jobs", "2"]).iter().zip(["netem", "model"])
+    {
+        assert_eq!(run.count(Pass), 12, "{}", run.text);
+        assert!(run.report.cases.iter().all(|case| case.link == link));
+    }
+}
+
+fn compressed_modules_load_for_an_ordinary_user() {
+    let dir = tempfile::tempdir().unwrap();
+    fs::set_permissions(dir.path(), fs::Permissions::from_mode(0o777)).unwrap();
+    let script = r#"mkdir modules && cp "$0" rexmit && cp "$1" image && chmod a+r image &&
+        for name in veth sch_netem tcp_bbr; do cp "$(find "$2" -name "$name.ko*")" modules; done &&
+        cd modules && find . -name '*.xz' -exec xz -d {} + && xz veth.ko && zstd -q --rm sch_netem.ko && gzip tcp_bbr.ko"#;
+    let mut prepare = Command::new("sh");
+    prepare.args(["-c", script, REXMIT, &image()]).arg(repository("target/kernel")).current_dir(dir.path());
+    assert_eq!(output(&mut prepare).0, 0);
+    let mut command = Command::new(dir.path().join("rexmit"));
+    if fs::read_to_string("/proc/self/status").unwrap().contains("\nUid:\t0\t") {
+        command.uid(65_534).gid(65_534);
+    }
+    command.args(["run", "rfc6298/lossy-link", "--kernel", "image", "--modules", "modules", "--out", "out"]);
+    let (status, text, errors) =
+        output(command.args(["--set", "net.ipv4.tcp_congestion_control=bbr"]).current_dir(dir.path()));
+    assert_eq!(status, 0, "{text}{errors}");
+    assert!(fs::read_to_string(dir.path().join("out/report.json")).unwrap().contains(r#""link": "netem""#));
+}
+
+fn a_kernel_without_veth_is_told_what_it_lacks() {
+    let empty = tempfile::tempdir().unwrap();
+    let (status, _, errors) =
+        rexmit(&["run", "rfc6298/karn", "--kernel", &image(), "--modules", empty.path().to_str().unwrap()]);
+    assert!(
+        status == 2
+            && errors.contains("CONFIG_VETH")
+            && errors.contains("--modules")
+            && errors.contains("console"),
+        "{errors}"
+    );
+    let (status, _, errors) = rexmit(&["run", "--kernel", REXMIT.replace("rexmit", "absent").as_str()]);
+    assert!(status == 2 && errors.contains("cannot read the kernel"), "{errors}");
+}
+
+/// Runs with a QEMU that boots the kernel with these options instead.
+fn booted_with(options: &str, args: &[&str]) -> (i32, String, String) {
+    let path = std::env::var("PATH").unwrap();
+    let script = format!(
+        "#!/bin/sh\nPATH='{path}' exec qemu-system-x86_64 \"$@\" -append 'console=ttyS0 rdinit=/absent {options}'\n"
+    );
+    let (dir, wrapper) = file("qemu-system-x86_64", script);
+    fs::set_permissions(wrapper, fs::Permissions::from_mode(0o755)).unwrap();
+    let mut command = Command::new(REXMIT);
+    command.args(["run", "rfc6298/karn", "--kernel", &image()]).args(args);
+    output(command.env("PATH", format!("{}:{path}", dir.path().display())))
+}
+
+fn a_panic_and_a_hang_are_explained() {
+    let (status, _, errors) = booted_with("panic=-1", &[]);
+    assert!(
+        status == 2 && errors.contains("the kernel panicked") && errors.contains("Unable to mount root"),
+        "{errors}"
+    );
+    let (status, _, errors) = booted_with("root=/dev/vda rootwait", &["--kernel-timeout", "12"]);
+    assert!(
+        status == 2 && errors.contains("the kernel hangs: it gave no result for 12 s. Its console"),
+        "{errors}"
+    );
+}
+
+fn qemu_dies_with_rexmit() {
+    let scratch = tempfile::tempdir().unwrap();
+    let mut command = Command::new(REXMIT);
+    let mut child = command
+        .args(["run", "--kernel", &image()])
+        .env("TMPDIR", scratch.path())
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap();
+    let mark = format!("file:/proc/{}/fd/", child.id());
+    assert!(eventually(|| !processes_with(&mark).is_empty()));
+    child.kill().unwrap();
+    child.wait().unwrap();
+    assert!(eventually(|| processes_with(&mark).is_empty()));
+    assert_eq!(fs::read_dir(scratch.path()).unwrap().count(), 0);
+}

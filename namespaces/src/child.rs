@@ -1,0 +1,57 @@
+//! Child processes that cannot outlive their parent.
+
+use std::io;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::process::{Child, Command, ExitStatus};
+
+use nix::sys::prctl::set_pdeathsig;
+use nix::sys::signal::{Signal, killpg};
+use nix::sys::wait::{Id, WaitPidFlag, WaitStatus, waitid};
+use nix::unistd::{Pid, getpid, getppid};
+
+/// A child in a process group of its own. Dropping it kills the group, and the kernel kills the
+/// child when the thread that started it ends, even by `kill -9`.
+#[derive(Debug)]
+pub struct TiedChild(Child);
+
+impl TiedChild {
+    #[allow(unsafe_code)]
+    pub fn spawn(command: &mut Command) -> io::Result<Self> {
+        let parent: Pid = getpid();
+        let tie = move || {
+            set_pdeathsig(Signal::SIGKILL)?;
+            if getppid() == parent { Ok(()) } else { Err(io::ErrorKind::Interrupted.into()) }
+        };
+        // SAFETY: between fork and exec, `tie` makes two system calls and allocates nothing.
+        unsafe { command.pre_exec(tie) };
+        command.process_group(0).spawn().map(Self)
+    }
+
+    /// For taking the child's pipes.
+    pub fn child(&mut self) -> &mut Child {
+        &mut self.0
+    }
+
+    /// How the child ended, if it has. It is not reaped, so its group's id cannot pass to another.
+    pub fn status(&self) -> Option<ExitStatus> {
+        match waitid(Id::Pid(self.pid()), WaitPidFlag::WEXITED | WaitPidFlag::WNOHANG | WaitPidFlag::WNOWAIT)
+        {
+            Ok(WaitStatus::Exited(_, code)) => Some(ExitStatus::from_raw(code << 8)),
+            Ok(WaitStatus::Signaled(_, signal, _)) => Some(ExitStatus::from_raw(signal as i32)),
+            _ => None,
+        }
+    }
+
+    fn pid(&self) -> Pid {
+        Pid::from_raw(self.0.id() as i32)
+    }
+}
+
+impl Drop for TiedChild {
+    fn drop(&mut self) {
+        // These fail only if there is nothing left to end.
+        let _ = killpg(self.pid(), Signal::SIGKILL);
+        let _ = self.0.kill();
+        let _ = self.0.wait();
+    }
+}

@@ -1,0 +1,78 @@
+//! The guest's side: what init must do before it can build testbeds.
+
+use std::fs::{self, File, OpenOptions};
+use std::io::{self, Write};
+use std::os::unix::fs::OpenOptionsExt;
+use std::path::{Path, PathBuf};
+
+use flate2::Compression;
+use flate2::write::DeflateEncoder;
+use nix::errno::Errno;
+use nix::kmod::init_module;
+use nix::libc;
+use nix::mount::{MsFlags, mount};
+use nix::sys::stat::{Mode, SFlag, makedev, mknod};
+use nix::sys::termios::{self, BaudRate, ControlFlags, SetArg, Termios};
+
+use super::{MODULES, TASK};
+use crate::error::{Doing, Error};
+
+const SECOND_SERIAL_PORT: &str = "/dev/messages";
+
+/// This process as the init of a machine that [`super::Machine::boot`] started.
+pub struct Guest {
+    /// What the host passed to `boot`.
+    pub task: Vec<u8>,
+    port: File,
+}
+
+impl Guest {
+    /// Mounts `/proc` and opens the line to the host. It refuses to run anywhere else.
+    pub fn start() -> Result<Self, Error> {
+        let task: Option<Vec<u8>> =
+            fs::read(Path::new("/").join(TASK)).ok().filter(|_| std::process::id() == 1);
+        let task: Vec<u8> =
+            task.ok_or_else(|| Error::new("act as a guest", "this is not the init of a virtual machine"))?;
+        mount(Some("proc"), "/proc", Some("proc"), MsFlags::empty(), None::<&str>)
+            .doing("mount /proc (CONFIG_PROC_FS)")?;
+        Ok(Self { task, port: open_port().doing("open the second serial port (CONFIG_SERIAL_8250)")? })
+    }
+
+    /// Loads the modules that the host found.
+    pub fn load_modules(&self) -> Result<(), Error> {
+        let entries = fs::read_dir(Path::new("/").join(MODULES)).doing("list the modules")?;
+        let mut paths: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).collect();
+        paths.sort();
+        paths.iter().try_for_each(|path| {
+            let name: String =
+                path.to_string_lossy().split_once('-').map_or(String::new(), |(_, name)| name.to_owned());
+            let action: String = format!("load the module {name}");
+            match init_module(&fs::read(path).doing(&action)?, c"") {
+                Ok(()) | Err(Errno::EEXIST) => Ok(()),
+                Err(errno) => Err(Error::new(action, errno)
+                    .with_remedy("the modules must come from the same build as the kernel")),
+            }
+        })
+    }
+
+    /// Sends a message, which is compressed because the line is slow.
+    pub fn send(&mut self, message: &[u8]) -> io::Result<()> {
+        let mut encoder: DeflateEncoder<Vec<u8>> = DeflateEncoder::new(Vec::new(), Compression::fast());
+        encoder.write_all(message)?;
+        let packed: Vec<u8> = encoder.finish()?;
+        self.port.write_all(&[&(packed.len() as u32).to_le_bytes()[..], &packed].concat())?;
+        Ok(termios::tcdrain(&self.port)?)
+    }
+}
+
+fn open_port() -> io::Result<File> {
+    // With a node of its own, the kernel needs no devtmpfs.
+    mknod(SECOND_SERIAL_PORT, SFlag::S_IFCHR, Mode::S_IRWXU, makedev(4, 65))?;
+    let port: File = OpenOptions::new().write(true).custom_flags(libc::O_NOCTTY).open(SECOND_SERIAL_PORT)?;
+    let mut mode: Termios = termios::tcgetattr(&port)?;
+    termios::cfmakeraw(&mut mode);
+    termios::cfsetspeed(&mut mode, BaudRate::B115200)?;
+    mode.control_flags |= ControlFlags::CLOCAL;
+    termios::tcsetattr(&port, SetArg::TCSANOW, &mode)?;
+    Ok(port)
+}

@@ -1,0 +1,75 @@
+//! Carries out the protocol's commands on a [`Stack`].
+
+use std::io::{self, Write};
+use std::time::Duration;
+
+use crate::protocol::{CAPABILITIES, Command, Reply, VERSION};
+use crate::{Error, Stack};
+
+/// The most that one `write` or `read` moves. rexmit asks again for the rest.
+const CHUNK: usize = 1 << 20;
+/// Stops a `transmit` that never runs dry. rexmit takes so many packets for a flood.
+const FLOOD: usize = 100_000;
+
+/// Speaks the adapter protocol on standard input and output until the input ends.
+///
+/// The stack must print nothing to standard output. Standard error is shown if a case breaks.
+pub fn serve<S: Stack>() -> io::Result<()> {
+    let mut server: Server<S> = Server::default();
+    for line in io::stdin().lines() {
+        let reply: Reply = match Command::parse(&line?) {
+            Some(command) => server.execute(&command),
+            None => {
+                Reply { error: Some(Error::unsupported("it does not know the command")), ..Reply::default() }
+            }
+        };
+        io::stdout().write_all(reply.to_string().as_bytes())?;
+    }
+    Ok(())
+}
+
+pub struct Server<S> {
+    stack: Option<S>,
+    buffer: Vec<u8>,
+}
+
+impl<S> Default for Server<S> {
+    fn default() -> Self {
+        Self { stack: None, buffer: Vec::new() }
+    }
+}
+
+impl<S: Stack> Server<S> {
+    pub fn execute(&mut self, command: &Command) -> Reply {
+        let mut reply: Reply = Reply::default();
+        reply.error = self.apply(command, &mut reply).err();
+        if let Some(stack) = &mut self.stack {
+            reply.packets.extend(std::iter::from_fn(|| stack.transmit()).take(FLOOD));
+            // The protocol counts microseconds, and a timer must be due when its deadline comes.
+            let micros = |time: Duration| u64::try_from(time.as_nanos().div_ceil(1000)).ok();
+            reply.deadline = stack.deadline().and_then(micros).map(Duration::from_micros);
+        }
+        reply
+    }
+
+    fn apply(&mut self, command: &Command, reply: &mut Reply) -> Result<(), Error> {
+        if let Command::Write(size) | Command::Read(size) = command {
+            self.buffer.resize((*size).min(CHUNK as u64) as usize, 0);
+        }
+        match (command, &mut self.stack) {
+            // What the stack lacks shows when it is asked for.
+            (Command::Hello(_), _) => reply.hello = Some((VERSION, CAPABILITIES.map(str::to_owned).to_vec())),
+            (Command::Open(setup), _) => self.stack = Some(S::open(setup)?),
+            (_, None) => return Err(Error::refused("`open` must come first")),
+            (Command::Set(key, value), Some(stack)) => stack.set(key, value)?,
+            (Command::Connect, Some(stack)) => stack.connect()?,
+            (Command::Listen, Some(stack)) => stack.listen()?,
+            (Command::Write(_), Some(stack)) => reply.took = Some(stack.write(&self.buffer)? as u64),
+            (Command::Read(_), Some(stack)) => reply.took = Some(stack.read(&mut self.buffer)? as u64),
+            (Command::Close, Some(stack)) => stack.close()?,
+            (Command::Packet(packet), Some(stack)) => stack.receive(packet),
+            (Command::Clock(now), Some(stack)) => stack.advance(*now),
+        }
+        Ok(())
+    }
+}

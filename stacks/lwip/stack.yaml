@@ -1,0 +1,6 @@
+format: 1
+name: lwip
+build: make --silent
+command: [build/adapter]
+# lwIP counts its TCP timers in ticks of its slow timer.
+tick: 500ms

@@ -1,0 +1,6 @@
+format: 1
+name: smoltcp
+version: 0.14.0
+build: cargo build --quiet --release --target-dir ../../target
+command: [../../target/release/rexmit-smoltcp]
+tick: 1ms

@@ -1,0 +1,11 @@
+//! The whole suite on smoltcp, in this process.
+
+#[path = "../src/adapter.rs"]
+mod adapter;
+
+use std::process::ExitCode;
+use std::time::Duration;
+
+fn main() -> ExitCode {
+    rexmit::Tests::<adapter::Smoltcp>::new(Duration::from_millis(1)).known_failure("rfc6298/5.7").run()
+}

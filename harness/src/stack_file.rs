@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
 use std::time::Duration;
 
-use crate::expr::{Expr, Type, fixed_time, fixed_whole};
+use crate::expr::{Expr, Type, fixed_time, fixed_truth, fixed_whole};
 use crate::input::Shape::Value;
 use crate::input::{Content, Document, Fields, Key, Node, Problem, key};
 use crate::judge::Claims;
@@ -34,6 +34,7 @@ const STACK: &[Key] = &[
     key("claims", Value, "The optional specifications and variants that it implements."),
     key("settings", Value, "Options for the adapter, as with --set."),
     key("timeout", Value, "How long the adapter may take over one answer."),
+    key("reuse", Value, "Whether one adapter process may serve many cases."),
     key("device", Value, "For a stack behind a network interface."),
 ];
 
@@ -62,7 +63,7 @@ pub(crate) struct StackFile {
 
 #[derive(Clone, Debug)]
 pub(crate) enum Attachment {
-    Lockstep(Program),
+    Lockstep { program: Program, reuse: bool },
     Device(DeviceConfig),
 }
 
@@ -97,9 +98,13 @@ impl StackFile {
         let fields: Fields = Fields::versioned(&root, &[STACK], FORMAT)?;
         let folder: PathBuf = std::path::absolute(&path)?.with_file_name("");
         let program = |node: &Node| Program::read(node, &folder);
+        fields.at_most_one_of(&["device", "reuse"])?;
         let attachment: Attachment = match fields.get("device") {
             Some(device) => Attachment::Device(DeviceConfig::read(device, fields.read("command", program)?)?),
-            None => Attachment::Lockstep(program(fields.need("command")?)?),
+            None => Attachment::Lockstep {
+                program: program(fields.need("command")?)?,
+                reuse: fields.read("reuse", |node| fixed_truth(node, &()))?.unwrap_or(false),
+            },
         };
         let usual_reaction: Duration =
             if fields.get("device").is_some() { DEVICE_REACTION } else { Duration::ZERO };

@@ -4,3 +4,4 @@ version: 0.14.0
 build: cargo build --quiet --release --target-dir ../../target
 command: [../../target/release/rexmit-smoltcp]
 tick: 1ms
+reuse: true

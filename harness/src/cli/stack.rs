@@ -95,7 +95,9 @@ impl StackArgs {
         build.iter().try_for_each(|program| program.build())?;
         let identity: Identity = Identity { name, version, timing };
         let driver: Box<dyn Driver> = match attachment {
-            Attachment::Lockstep(program) => Lockstep::process(identity, settings.clone(), program, timeout),
+            Attachment::Lockstep { program, reuse } => {
+                Lockstep::process(identity, settings.clone(), program, timeout, reuse)
+            }
             Attachment::Device(config) => Box::new(Device::new(identity, settings.clone(), config, timeout)),
         };
         Ok(Attached { driver, settings: settings.into_iter().collect(), claims, ipv6 })

@@ -2,6 +2,7 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::Sender;
+use std::thread::{self, Thread};
 use std::time::{Duration, SystemTime};
 
 use rexmit_adapter::protocol::Command;
@@ -16,6 +17,8 @@ use crate::wire::Flow;
 
 /// How often a stack may ask to be woken at the present instant.
 const MOST_IDLE_WAKEUPS: u32 = 1000;
+const MOST_WORKERS: usize = 32;
+const STUCK: Duration = Duration::from_millis(250);
 
 type Connector<C> = Box<dyn Fn() -> std::io::Result<C> + Sync>;
 
@@ -24,8 +27,9 @@ pub(crate) struct Lockstep;
 struct Stepper<C> {
     identity: Identity,
     settings: Vec<(String, String)>,
-    /// Each case gets a fresh stack.
     connect: Connector<C>,
+    /// Whether `open` makes a used adapter as good as new.
+    reuse: bool,
 }
 
 impl Lockstep {
@@ -35,10 +39,12 @@ impl Lockstep {
         settings: Vec<(String, String)>,
         program: Program,
         patience: Duration,
+        reuse: bool,
     ) -> Box<dyn Driver> {
         Box::new(Stepper {
             identity,
             settings,
+            reuse,
             connect: Box::new(move || Process::start(&program, patience)),
         })
     }
@@ -47,7 +53,12 @@ impl Lockstep {
         identity: Identity,
         settings: Vec<(String, String)>,
     ) -> Box<dyn Driver> {
-        Box::new(Stepper { identity, settings, connect: Box::new(|| Ok(Embedded(Server::<S>::default()))) })
+        Box::new(Stepper {
+            identity,
+            settings,
+            reuse: false,
+            connect: Box::new(|| Ok(Embedded(Server::<S>::default()))),
+        })
     }
 }
 
@@ -68,38 +79,59 @@ impl<C: Channel> Driver for Stepper<C> {
             conversation.try_settings(Flow::standard(conditions.ipv6), &self.settings)?;
             identity.default_version(conversation.version);
         }
-        let next: AtomicUsize = AtomicUsize::new(0);
+        let (next, supervisor): (AtomicUsize, Thread) = (AtomicUsize::new(0), thread::current());
         let work = || {
+            let mut kept: Option<Conversation<C>> = None;
             for index in std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
                 .take_while(|index| *index < jobs.len())
             {
                 let outcome: Outcome =
-                    self.run_one(&jobs[index], conditions).unwrap_or_else(Outcome::without_run);
+                    self.run_one(&jobs[index], conditions, &mut kept).unwrap_or_else(Outcome::without_run);
                 if done.send((index, outcome)).is_err() {
-                    return;
+                    next.store(jobs.len(), Ordering::Relaxed);
                 }
             }
+            supervisor.unpark();
         };
-        // A thread mostly waits for its adapter, so there is more than one for each core.
-        let threads: usize = conditions.parallel.unwrap_or(usize::MAX).min(4 * cores()).min(jobs.len());
-        std::thread::scope(|scope| (0..threads).for_each(|_| _ = scope.spawn(work)));
+        // One worker for each core is fastest. More join when those wait for adapters that hang.
+        let most: usize = conditions.parallel.unwrap_or(MOST_WORKERS).min(jobs.len());
+        thread::scope(|scope| {
+            let (mut workers, mut seen): (usize, usize) = (0, 0);
+            while workers < most && seen < jobs.len() {
+                if next.load(Ordering::Relaxed) == seen {
+                    let more: usize = cores().max(workers).min(most - workers);
+                    (0..more).for_each(|_| _ = scope.spawn(work));
+                    workers += more;
+                }
+                seen = next.load(Ordering::Relaxed);
+                thread::park_timeout(STUCK);
+            }
+        });
         Ok(identity)
     }
 }
 
 impl<C: Channel> Stepper<C> {
-    fn run_one(&self, job: &Job, conditions: Conditions) -> Result<Outcome, Ending> {
+    /// `kept` is the adapter of this worker's last case, if it may be used again.
+    fn run_one(
+        &self,
+        job: &Job,
+        conditions: Conditions,
+        kept: &mut Option<Conversation<C>>,
+    ) -> Result<Outcome, Ending> {
         let flow: Flow = Flow::standard(conditions.ipv6);
-        let channel: C = (self.connect)().map_err(|cause| Ending::Error(cause.to_string()))?;
-        let mut stack: Conversation<C> = Conversation::greet(channel)?;
+        let fresh =
+            || Conversation::greet((self.connect)().map_err(|cause| Ending::Error(cause.to_string()))?);
+        let mut stack: Conversation<C> = kept.take().map_or_else(fresh, |used| Ok(used.renewed()))?;
         stack.open(job.case, flow, job.seed, &self.settings)?;
         let setting: Setting = Setting {
             can_connect: stack.can("connect"),
             ..Setting::new(flow, self.identity.timing, job.seed)
         };
         let mut runner: Runner = Runner::new(job.case, setting);
-        if let Err(ending) = drive(&mut runner, &mut stack) {
-            runner.end(ending);
+        match drive(&mut runner, &mut stack) {
+            Ok(()) => *kept = self.reuse.then_some(stack),
+            Err(ending) => runner.end(ending),
         }
         Ok(runner.finish(conditions.captures.then_some(SystemTime::UNIX_EPOCH)))
     }

@@ -71,6 +71,19 @@ impl<C: Channel> Conversation<C> {
         })
     }
 
+    /// Forgets the last case.
+    pub(super) fn renewed(self) -> Self {
+        Self {
+            packets: Vec::new(),
+            deadline: None,
+            to_write: 0,
+            to_read: 0,
+            to_close: false,
+            exchanges: 0,
+            ..self
+        }
+    }
+
     pub(super) fn can(&self, capability: &str) -> bool {
         self.capabilities.iter().any(|own| own == capability)
     }

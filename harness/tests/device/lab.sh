@@ -17,14 +17,13 @@ ip -n device address add 192.0.2.1/24 dev dev0
 ip -n device address add 2001:db8::1/64 dev dev0 nodad
 mkfifo /run/ready
 # Short-lived neighbour entries make the device ask for the peer during the cases.
-nsenter --net=/run/netns/device sh -c '
-    cd /proc/sys/net
-    echo 1 >ipv4/tcp_no_metrics_save
-    echo 4096 1000000 4194304 >ipv4/tcp_wmem
-    for family in ipv4 ipv6; do
-        echo 500 >$family/neigh/dev0/base_reachable_time_ms
-        echo 0 >$family/neigh/dev0/delay_first_probe_time
-    done'
+set_on_device() { echo "$2" | nsenter --net=/run/netns/device tee "/proc/sys/net/$1" >/dev/null; }
+for family in ipv4 ipv6; do
+    set_on_device $family/neigh/dev0/base_reachable_time_ms 500
+    set_on_device $family/neigh/dev0/delay_first_probe_time 0
+done
+set_on_device ipv4/tcp_no_metrics_save 1
+set_on_device ipv4/tcp_wmem "4096 1000000 4194304"
 nsenter --net=/run/netns/device python3 "$(dirname "$0")/server.py" >/run/ready &
 read -r _ </run/ready
 "$@"

@@ -1,0 +1,116 @@
+//! What `--set` can choose.
+
+use std::str::FromStr;
+use std::time::Duration;
+
+use crate::fault::faults;
+use crate::mechanism::Mechanisms;
+
+const KEYS: &str = "mechanisms, fault, initial_window, initial_rto, min_rto, max_rto, tick, sampling, isn, first_tsval, nagle, ecn, congestion";
+
+/// The sender's options. The default is plain Reno with RFC 6298's timer.
+#[derive(Clone, Debug)]
+pub struct Config {
+    pub(crate) mechanisms: Mechanisms,
+    pub(crate) fault: Option<&'static str>,
+    /// In segments.
+    pub(crate) initial_window: u64,
+    pub(crate) initial_rto: Duration,
+    pub(crate) min_rto: Duration,
+    pub(crate) max_rto: Option<Duration>,
+    pub(crate) tick: Duration,
+    pub(crate) sample_every_ack: bool,
+    pub(crate) isn: Option<u32>,
+    pub(crate) first_tsval: u32,
+    pub(crate) nagle: bool,
+    pub(crate) ecn: bool,
+}
+
+impl Default for Config {
+    fn default() -> Self {
+        Self {
+            mechanisms: Mechanisms::default(),
+            fault: None,
+            initial_window: 4,
+            initial_rto: Duration::from_secs(1),
+            min_rto: Duration::from_secs(1),
+            max_rto: Some(Duration::from_secs(120)),
+            tick: Duration::from_millis(1),
+            sample_every_ack: true,
+            isn: None,
+            first_tsval: 1,
+            nagle: true,
+            ecn: false,
+        }
+    }
+}
+
+impl Config {
+    /// Sets one option. The error says what is allowed.
+    pub fn set(&mut self, key: &str, value: &str) -> Result<(), String> {
+        let choice = |yes: &str, no: &str| {
+            [(yes, true), (no, false)]
+                .into_iter()
+                .find(|(word, _)| *word == value)
+                .map(|(_, on)| on)
+                .ok_or(format!("expected {yes} or {no}"))
+        };
+        match key {
+            "mechanisms" => self.mechanisms = Mechanisms::parse(value)?,
+            "fault" => {
+                self.fault =
+                    Some(faults().find(|fault| fault.name == value).ok_or("no fault has that name")?.name)
+            }
+            "initial_window" => {
+                self.initial_window = number::<u8>(value)
+                    .ok()
+                    .filter(|count| *count > 0)
+                    .ok_or("expected 1 to 255 segments")?
+                    .into()
+            }
+            "initial_rto" => self.initial_rto = time(value)?,
+            "min_rto" => self.min_rto = time(value)?,
+            "max_rto" => self.max_rto = (value != "none").then(|| time(value)).transpose()?,
+            "tick" => {
+                self.tick = time(value)
+                    .ok()
+                    .filter(|tick| (1..=1000).contains(&tick.as_millis()))
+                    .ok_or("expected 1ms to 1s")?
+            }
+            "sampling" => self.sample_every_ack = choice("ack", "rtt")?,
+            "isn" => self.isn = Some(number(value)?),
+            "first_tsval" => self.first_tsval = number(value)?,
+            "nagle" => self.nagle = choice("on", "off")?,
+            "ecn" => self.ecn = choice("on", "off")?,
+            "congestion" if value == "reno" => {}
+            "congestion" => return Err("it has only reno".to_owned()),
+            _ => return Err(format!("its options are: {KEYS}")),
+        }
+        Ok(())
+    }
+
+    /// The ids of the mechanisms that are on, with those that they need.
+    pub fn mechanisms(&self) -> Vec<&'static str> {
+        self.mechanisms.ids()
+    }
+
+    /// The granularity of the timer.
+    pub fn tick(&self) -> Duration {
+        self.tick
+    }
+}
+
+fn number<T: FromStr>(text: &str) -> Result<T, String> {
+    text.parse().map_err(|_| "expected a whole number".to_owned())
+}
+
+fn time(text: &str) -> Result<Duration, String> {
+    let (digits, scale): (Option<&str>, f64) =
+        text.strip_suffix("ms").map_or((text.strip_suffix('s'), 1e6), |digits| (Some(digits), 1e3));
+    let micros: Option<f64> =
+        digits.and_then(|digits| digits.trim().parse::<f64>().ok()).map(|count| (count * scale).round());
+    let micros: f64 = micros
+        .filter(|micros| (0.0..=3.6e9).contains(micros))
+        .ok_or("expected a time such as 500ms or 3s")?;
+    Ok(Duration::from_micros(micros as u64))
+}

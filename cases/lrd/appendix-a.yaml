@@ -17,3 +17,7 @@ steps:
   - wait: {until: flight == 0 and unsent == 0}
   - measure: {between the two retransmissions: again.time - fast_retransmit.time}
   - check: {clause: lrd/A, what: timeouts, that: sent.timeouts.count == 0}
+  - check:
+      clause: lrd/6.1-order
+      what: the start of the second retransmission
+      that: nth(sent.retransmissions, 2).start == seg(2).start

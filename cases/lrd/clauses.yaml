@@ -4,6 +4,12 @@ title: Lost Retransmission Detection for TCP with SACK (Scheffenegger)
 mechanisms:
   - {id: lrd, name: lost retransmission detection, clause: lrd/6.2-resend}
 clauses:
+  - id: lrd/6.1-order
+    level: must
+    rule: Holes are resent in ascending order.
+  - id: lrd/6.1-rescue
+    level: should
+    rule: With nothing else to send, a partial ACK brings a retransmission of the unSACKed tail.
   - id: lrd/6.2-resend
     level: must
     rule: When data sent after recovery began is SACKed while a resent hole remains, it is resent again.

@@ -1,6 +1,7 @@
 format: 1
 title: A segment is resent as often as it is lost, with no timeout
 detects: lrd
+needs: rfc6675
 params: {losses: [1, 2]}
 peer: {sack: true}
 link: {delay: 50ms, data: {rate: 8 Mbit/s}}

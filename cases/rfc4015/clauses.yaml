@@ -10,6 +10,9 @@ clauses:
   - id: rfc4015/step.7
     level: must
     rule: The response runs only when a detector has found a timeout spurious.
+  - id: rfc4015/step.7-late
+    level: must
+    rule: A timeout that is found spurious only after its recovery still has its state restored.
   - id: rfc4015/step.8
     level: must
     rule: After a spurious timeout the stack goes on with new data, and resends nothing.

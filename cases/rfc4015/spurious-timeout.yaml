@@ -1,12 +1,16 @@
 format: 1
 title: After a spurious timeout nothing is resent and the flight regains its size
+# The second timeout tells this response from the Eifel of 2000, which then halves the window.
 detects: rfc4015
 needs: rfc3522 or rfc5682
+params: {timeouts: [1, 2]}
 peer: {timestamps: true}
 steps:
   - use: full-window
   - let: {before: flight}
-  - expect: {cause: timeout}
+  - repeat: timeouts
+    do:
+      - expect: {cause: timeout}
   # The whole flight was only delayed. Its ACKs convince Eifel detection and F-RTO alike.
   - use: late-acks
     with: {rtt: rtt}

@@ -49,6 +49,7 @@ clauses:
   - id: rfc4653/T.3
     level: may
     rule: New data then flows as the window allows.
+    untestable: It only permits sending, and T.1 bounds how much.
   - id: rfc4653/T.4
     level: must
     rule: If that ACK also carries a SACK, the wait starts again, with the saved flight unchanged.

@@ -2,6 +2,7 @@ format: 1
 title: The stack waits for more than three SACKs, and for more of them in a larger flight
 # No fixed threshold and no timer satisfies both sets.
 detects: rfc4653
+needs: rfc6675
 params:
   - {segments: 8, least: 4}
   - {segments: 24, least: 9}

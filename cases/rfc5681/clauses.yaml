@@ -7,6 +7,10 @@ clauses:
     rule: An ACK is a duplicate only if it repeats the highest ACK and the window, with no data.
     reading: >-
       Retransmitting on other ACKs is more aggressive than the RFC allows, which its section 3 forbids.
+  - id: rfc5681/3.1-ssthresh
+    level: must
+    rule: A timeout lowers ssthresh to half the flight.
+    reading: RFC 9438 lets CUBIC keep 0.7 of it, so the cases here and below accept that much.
   - id: rfc5681/3.1-loss-window
     level: must
     rule: After a timeout, one segment is all that may be sent until an ACK comes.
@@ -22,3 +26,12 @@ clauses:
   - id: rfc5681/3.2-fast-retransmit
     level: should
     rule: The third duplicate ACK makes the stack resend the missing segment at once.
+  - id: rfc5681/3.2-one-segment
+    level: must
+    rule: Duplicate ACKs make the stack resend the missing segment, and not those behind it.
+  - id: rfc5681/3.2-halve
+    level: must
+    rule: A fast retransmit halves the window, so a window of duplicate ACKs releases half a window.
+  - id: rfc5681/3.2-deflate
+    level: must
+    rule: The ACK that ends fast recovery brings the window down to ssthresh.

@@ -2,7 +2,7 @@ format: 1
 id: rfc5682
 title: Forward RTO-Recovery (F-RTO)
 mechanisms:
-  - {id: rfc5682, name: F-RTO, clause: rfc5682/basic.2b}
+  - {id: rfc5682, name: F-RTO, clause: rfc5682/basic.2b, looks_like: frto-2002}
   - {id: rfc5682/sack, name: SACK-enhanced F-RTO, clause: rfc5682/sack.3b}
 clauses:
   - id: rfc5682/basic.1

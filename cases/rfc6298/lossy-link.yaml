@@ -7,6 +7,7 @@ link: {delay: 50ms, jitter: 5ms, loss: 3%, duplicate: 2%}
 steps:
   - use: handshake
   - receiver: on
+  - lose: seg(40)  # only the timer can repair this one
   - write: 40 mss
   - while: flight > 0 or unsent > 0
     do:

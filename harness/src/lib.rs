@@ -18,6 +18,7 @@ mod link;
 mod monitors;
 mod peer;
 mod runner;
+mod selfcheck;
 mod session;
 mod specs;
 mod stack_file;

@@ -206,6 +206,7 @@ impl<'a> Session<'a> {
                     presence: detection.presence,
                     claimed: self.claims.demand(&known.id),
                     reason: Some(detection.reason).filter(|reason| !reason.is_empty()),
+                    looks_like: known.looks_like.clone(),
                     detected_by: self
                         .suite
                         .detectors(&known.id)

@@ -24,6 +24,7 @@ const MECHANISM: &[Key] = &[
     key("id", Value, "The specification's id, or for a variant that id, a slash and a word."),
     key("name", Value, "What engineers call it."),
     key("clause", Value, "The clause that fails if it is claimed but absent."),
+    key("looks_like", Value, "Other mechanisms that the wire cannot tell from this one."),
 ];
 
 const CLAUSE: &[Key] = &[
@@ -41,6 +42,7 @@ pub(crate) struct MechanismInfo {
     pub id: String,
     pub name: String,
     pub clause: String,
+    pub looks_like: Vec<String>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -73,10 +75,15 @@ impl Specs {
         for node in mechanisms {
             let mechanism: Fields = Fields::new(node, &[MECHANISM])?;
             key_clauses.push(mechanism.need("clause")?);
+            let alike: &[Node] = mechanism.get("looks_like").map_or(&[], Node::one_or_many);
             self.mechanisms.push(MechanismInfo {
                 id: own_id(&mechanism, &id)?,
                 name: mechanism.need_text("name")?,
                 clause: mechanism.need_text("clause")?,
+                looks_like: alike
+                    .iter()
+                    .map(|node| node.text().map(str::to_owned))
+                    .collect::<Result<_, _>>()?,
             });
         }
         let optional: bool = !mechanisms.is_empty();

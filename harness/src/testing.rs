@@ -130,7 +130,8 @@ impl<S: Stack + 'static> Tests<S> {
             version: String::new(),
             timing: self.timing,
         };
-        let driver: Box<dyn Driver> = Lockstep::embedded::<S>(identity, self.settings.clone());
+        let driver: Box<dyn Driver> =
+            Lockstep::embedded::<S>(identity, self.settings.clone(), |_| Vec::new());
         Session { claims, ..Session::new(suite, suite.with_detectors(cases), &*driver) }.run(&mut |_, _| ())
     }
 

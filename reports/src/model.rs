@@ -77,6 +77,9 @@ pub struct Mechanism {
     pub reason: Option<String>,
     /// The cases that decided.
     pub detected_by: Vec<String>,
+    /// Other mechanisms that would have been taken for this one.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub looks_like: Vec<String>,
 }
 
 /// A specification's clause list.

@@ -155,7 +155,16 @@ fn mechanisms(report: &Report) -> Vec<String> {
             Presence::Unknown => "unknown",
         };
         let claimed: &str = if mechanism.claimed { ", claimed" } else { "" };
-        format!("  {presence:12} {} ({}{claimed})", printable(&mechanism.name), printable(&mechanism.id))
+        let doubt: String = if mechanism.presence == Presence::Found && !mechanism.looks_like.is_empty() {
+            format!("; the wire cannot tell it from {}", printable(&mechanism.looks_like.join(" or ")))
+        } else {
+            String::new()
+        };
+        format!(
+            "  {presence:12} {} ({}{claimed}){doubt}",
+            printable(&mechanism.name),
+            printable(&mechanism.id)
+        )
     });
     let heading = (!report.mechanisms.is_empty()).then(|| format!("\n{BOLD}Optional mechanisms{BOLD:#}"));
     heading.into_iter().chain(rows).collect()

@@ -8,7 +8,7 @@ use crate::input::{Fields, Key, Node, Problem};
 impl Compiler<'_> {
     pub(super) fn action(&mut self, step: &str, value: Option<&Node>) -> Result<Op, Problem> {
         let tables: &[&[Key]] = match step {
-            "inject" => &[keys::HEADER, keys::TIMED],
+            "inject" => &[keys::HEADER, keys::INJECT, keys::TIMED],
             "write" | "read" => &[keys::SIZED, keys::TIMED],
             _ => &[keys::TIMED],
         };
@@ -18,9 +18,10 @@ impl Compiler<'_> {
             }
             ("write" | "read", Some(size)) if !size.is_map() => return Ok(at_once(self.sized(step, size)?)),
             ("write" | "read", Some(node)) => self.sized(step, Fields::new(node, tables)?.need("bytes")?)?,
-            ("inject", Some(node)) => {
-                Action::Inject(Box::new(Header::read(&Fields::new(node, tables)?, &self.scope)?), None)
-            }
+            ("inject", Some(node)) => Action::Inject(
+                Box::new(Header::read_injected(&Fields::new(node, tables)?, &self.scope)?),
+                None,
+            ),
             ("connect", _) => Action::Call(Call::Connect),
             ("listen", _) => Action::Call(Call::Listen),
             _ => Action::Call(Call::Close),

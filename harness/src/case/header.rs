@@ -14,6 +14,7 @@ pub(crate) struct Header {
     fixed: Draft,
     numbers: Vec<(Field, Expr)>,
     sack: Option<Vec<Expr>>,
+    answers: Option<Expr>,
     /// For each of the fixed options, a number to append and its size.
     option_values: Vec<Option<(Expr, usize)>>,
 }
@@ -26,6 +27,8 @@ pub(crate) struct Draft {
     pub numbers: Vec<(Field, Option<i64>)>,
     pub sack: Option<Vec<Span>>,
     pub options: Vec<RawOption>,
+    /// The stack's packet whose arrival brought this one, by its place in the trace.
+    pub answers: Option<usize>,
     pub without: Flags,
     pub option_order: Option<Vec<u8>>,
 }
@@ -38,9 +41,14 @@ impl Draft {
 }
 
 impl Header {
-    pub(super) fn read(fields: &Fields, scope: &Scope) -> Result<Self, Problem> {
-        let mut header: Self =
-            Self { fixed: Draft::default(), numbers: Vec::new(), sack: None, option_values: Vec::new() };
+    fn read(fields: &Fields, scope: &Scope) -> Result<Self, Problem> {
+        let mut header: Self = Self {
+            fixed: Draft::default(),
+            numbers: Vec::new(),
+            sack: None,
+            answers: None,
+            option_values: Vec::new(),
+        };
         header.fixed.flags = fields.read("flags", flags)?;
         for (name, field) in Field::ALL {
             match fields.get(name) {
@@ -62,6 +70,13 @@ impl Header {
             header.read_option(&Fields::new(option, &[keys::OPTION])?, scope)?;
         }
         Ok(header)
+    }
+
+    /// Also reads the key that only an injection has.
+    pub(super) fn read_injected(fields: &Fields, scope: &Scope) -> Result<Self, Problem> {
+        let answers: Option<Expr> =
+            fields.read("answers", |node| Expr::parse_as(node, scope, Type::Packets))?;
+        Ok(Self { answers, ..Self::read(fields, scope)? })
     }
 
     /// Also reads the keys that only an expectation has.
@@ -103,6 +118,11 @@ impl Header {
                 _ => value.integer(),
             };
             draft.numbers.push((*field, Some(in_limits(*field, number).map_err(Unknowable)?)));
+        }
+        if let Some(expr) = &self.answers {
+            let first: Option<usize> = expr.eval(env)?.packets().first().copied();
+            draft.answers =
+                Some(first.ok_or_else(|| Unknowable(format!("`{}` holds no packet to answer", expr.text)))?);
         }
         if let Some(blocks) = &self.sack {
             draft.sack = Some(blocks.iter().map(|block| block.span(env)).collect::<Result<_, _>>()?);

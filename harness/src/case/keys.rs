@@ -49,6 +49,8 @@ pub(super) const PEER: &[Key] = &[
     key("sack", Value, "Offer SACK. Default false."),
     key("timestamps", Value, "Offer timestamps. Default false."),
     key("ecn", Value, "Offer ECN, and ask the stack to use it. Default false."),
+    key("nonce", Value, "With ECN, return the sum of the nonces (RFC 3540). Default false."),
+    key("echo", Value, "Reply to the TCP Echo option. Default false."),
     key("isn", Value, "The peer's initial sequence number on the wire."),
     key("first_tsval", Value, "Where the peer's millisecond timestamp clock starts. Default 1000."),
 ];
@@ -56,6 +58,12 @@ pub(super) const PEER: &[Key] = &[
 pub(super) const SOCKET: &[Key] = &[
     key("nagle", Value, "Turn Nagle's algorithm on or off. Default: as the stack has it."),
     key("congestion", Value, "The congestion control by name. Default `reno`."),
+    key("isn", Value, "The stack's initial sequence number. Only an adapter can be asked for it."),
+    key(
+        "first_tsval",
+        Value,
+        "Where the stack's timestamp clock starts. Only an adapter can be asked for it.",
+    ),
 ];
 
 pub(super) const PATH: &[Key] = &[
@@ -122,6 +130,9 @@ pub(super) const HEADER: &[Key] = &[
     key("bad_checksum", Value, "Whether the TCP checksum is wrong."),
     key("as", Value, "A name for the packet or packets."),
 ];
+
+pub(super) const INJECT: &[Key] =
+    &[key("answers", Value, "The stack's packet whose arrival this ACK reflects.")];
 
 pub(super) const OPTION: &[Key] = &[
     key("kind", Value, "The option's kind."),
@@ -199,7 +210,7 @@ pub(super) const STEPS: &[&[Key]] = &[
     &[key("write", SIZED_CALL, "The application writes. What does not fit now is written as room appears.")],
     &[key("read", SIZED_CALL, "The application reads this much, as it arrives.")],
     &[key("close", CALL, "The application closes its sending side.")],
-    &[key("inject", Map(&[HEADER, TIMED]), "A packet arrives at the stack.")],
+    &[key("inject", Map(&[HEADER, INJECT, TIMED]), "A packet arrives at the stack.")],
     &[key("expect", Map(&[HEADER, EXPECT, MISS]), "Wait for the stack to send something.")],
     &[key("wait", AnyOf(&[Value, Map(&[WAIT, MISS])]), "Let time pass.")],
     &[key("silence", AnyOf(&[Value, Map(&[SILENCE, MISS])]), "The stack must not send for a while.")],

@@ -121,6 +121,8 @@ fn peer(node: &Node, scope: &Scope) -> Result<PeerConfig, Problem> {
         sack: offer("sack")?,
         timestamps: offer("timestamps")?,
         ecn: offer("ecn")?,
+        nonce: offer("nonce")?,
+        echo: offer("echo")?,
         isn: word("isn")?.unwrap_or(usual.isn),
         first_tsval: word("first_tsval")?.unwrap_or(usual.first_tsval),
     })
@@ -134,9 +136,12 @@ fn socket(node: &Node, scope: &Scope) -> Result<SocketConfig, Problem> {
         }
         _ => Err(node.place.problem("expected the name of a congestion control, such as reno")),
     };
+    let number = |node: &Node| fixed_whole::<u32>(node, scope, Type::Number, 0..=u32::MAX.into());
     Ok(SocketConfig {
         nagle: fields.read("nagle", |node| fixed_truth(node, scope))?,
         congestion: fields.read("congestion", word)?,
+        isn: fields.read("isn", number)?,
+        first_tsval: fields.read("first_tsval", number)?,
     })
 }
 

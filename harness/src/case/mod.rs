@@ -62,6 +62,16 @@ pub(crate) struct SocketConfig {
     /// `None` leaves the stack's default.
     pub nagle: Option<bool>,
     pub congestion: Option<String>,
+    pub isn: Option<u32>,
+    pub first_tsval: Option<u32>,
+}
+
+impl SocketConfig {
+    /// The numbers that the case wants the stack to start from, as an adapter's settings.
+    pub(crate) fn origins(&self) -> Vec<(String, String)> {
+        let chosen = [("isn", self.isn), ("first_tsval", self.first_tsval)].into_iter();
+        chosen.filter_map(|(key, value)| Some((key.to_owned(), value?.to_string()))).collect()
+    }
 }
 
 impl Case {

@@ -5,6 +5,7 @@ mod doctor;
 mod list;
 mod progress;
 mod run;
+mod selfcheck;
 mod stack;
 
 use std::io::{ErrorKind, Write};
@@ -36,6 +37,8 @@ enum Command {
     Check(check::Args),
     /// Show the cases, and the clauses with the cases that check them
     List(list::Args),
+    /// Prove on the reference sender that each case can pass and can fail
+    Selfcheck(selfcheck::Args),
     /// Say what this machine lacks, and how to get it
     Doctor,
     /// Print the JSON Schema of a case file, for editors
@@ -60,6 +63,7 @@ fn dispatch(command: Command) -> Result<u8, Problem> {
         Command::Run(args) => run::main(&args),
         Command::Check(args) => check::main(&args),
         Command::List(args) => list::main(&args),
+        Command::Selfcheck(args) => selfcheck::main(&args),
         Command::Doctor => doctor::main(),
         Command::Schema => print(&crate::case::schema()).map(|()| 0),
     }

@@ -60,7 +60,7 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         out: args.out.as_deref(),
         ..Session::new(&suite, selection, &*driver)
     };
-    let mut progress: Progress = Progress::new();
+    let mut progress: Progress = Progress::new("cases");
     let report: Report = session.run(&mut |done, total| progress.show(done, total))?;
     drop(progress);
     print(&terminal::render(&report, args.verbose))?;
@@ -72,7 +72,7 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
 }
 
 /// Finds out before the run that its results could not be kept.
-fn prepare(out: &Path) -> Result<(), Problem> {
+pub(super) fn prepare(out: &Path) -> Result<(), Problem> {
     fs::create_dir_all(out)
         .and_then(|()| tempfile::tempfile_in(out).map(drop))
         .map_err(|cause| Problem::new(format!("cannot write to {}: {cause}", out.display())))

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use rexmit_namespaces::Sandbox;
 
-use crate::drivers::{Clock, Device, Driver, Identity, Linux, Lockstep, Vm};
+use crate::drivers::{Clock, Device, Driver, Identity, Linux, Lockstep, Reference, Vm};
 use crate::input::Problem;
 use crate::judge::Claims;
 use crate::stack_file::{Attachment, StackFile};
@@ -14,8 +14,8 @@ use crate::suite::Suite;
 
 #[derive(clap::Args)]
 pub(super) struct StackArgs {
-    /// The stack under test: linux, or a stack.yaml or its folder
-    #[arg(long, default_value = "linux", value_name = "linux|PATH")]
+    /// The stack under test: linux, reference, or a stack.yaml or its folder
+    #[arg(long, default_value = "linux", value_name = "linux|reference|PATH")]
     stack: PathBuf,
     /// Boot this Linux image in a virtual machine, and test it instead of the running kernel
     #[arg(long, value_name = "IMAGE")]
@@ -57,7 +57,7 @@ fn setting(text: &str) -> Result<(String, String), &'static str> {
 impl StackArgs {
     /// Call it before any thread starts.
     pub(super) fn attach(&self, suite: &Suite) -> Result<Attached, Problem> {
-        let claims: Claims = Claims::read(&self.claim, &suite.library.specs)?;
+        let mut claims: Claims = Claims::read(&self.claim, &suite.library.specs)?;
         let settings: Vec<(String, String)> = self.set.clone();
         let driver: Box<dyn Driver> = match (self.stack.to_str(), &self.kernel) {
             (Some("linux"), None) => {
@@ -73,6 +73,11 @@ impl StackArgs {
             (_, Some(_)) => {
                 return Err(Problem::new("--kernel tests Linux, so it cannot go with another --stack"));
             }
+            (Some("reference"), None) => {
+                let reference: Reference = Reference::new(&settings, &suite.library.specs)?;
+                claims = reference.claims(&self.claim, &suite.library.specs)?;
+                reference.driver
+            }
             (_, None) => return self.attach_file(&self.stack, suite),
         };
         Ok(Attached { driver, settings: self.set.iter().cloned().collect(), claims, ipv6: self.ipv6 })
@@ -81,7 +86,7 @@ impl StackArgs {
     fn attach_file(&self, path: &Path, suite: &Suite) -> Result<Attached, Problem> {
         if !path.exists() {
             return Err(Problem::new(format!("there is no stack `{}`", path.display()))
-                .help("give `linux`, or the path of a stack.yaml or its folder"));
+                .help("give `linux`, `reference`, or the path of a stack.yaml or its folder"));
         }
         let StackFile { name, version, build, attachment, timing, claims, settings, timeout } =
             StackFile::read(path, &suite.library.specs)?;

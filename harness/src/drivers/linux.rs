@@ -139,6 +139,11 @@ impl Linux {
         watchdog: &Watchdog,
         builder: &Semaphore,
     ) -> Result<Outcome, Ending> {
+        if !job.case.socket.origins().is_empty() {
+            return Err(Ending::Unsupported(
+                "Linux picks its own first sequence number and timestamp".to_owned(),
+            ));
+        }
         let flow: Flow = Flow::standard(conditions.ipv6);
         let (mut plan, congestion): (Plan, String) = self.plan(flow, Some(job.case));
         plan.netem = netem_for(job).filter(|_| self.has_netem && conditions.netem);

@@ -10,6 +10,7 @@ use rexmit_adapter::{Server, Stack};
 
 use super::adapter::{Channel, Conversation, Embedded, Process};
 use super::{Clock, Conditions, Driver, Identity, Job, cores, linux_only};
+use crate::case::Case;
 use crate::input::Problem;
 use crate::runner::{Ending, Outcome, Request, Runner, Setting};
 use crate::stack_file::Program;
@@ -21,12 +22,15 @@ const MOST_WORKERS: usize = 32;
 const STUCK: Duration = Duration::from_millis(250);
 
 type Connector<C> = Box<dyn Fn() -> std::io::Result<C> + Sync>;
+/// Settings that depend on the case. The user's come after them, and so win.
+type Tailor = fn(&Case) -> Vec<(String, String)>;
 
 pub(crate) struct Lockstep;
 
 struct Stepper<C> {
     identity: Identity,
     settings: Vec<(String, String)>,
+    tailor: Tailor,
     connect: Connector<C>,
     /// Whether `open` makes a used adapter as good as new.
     reuse: bool,
@@ -44,6 +48,7 @@ impl Lockstep {
         Box::new(Stepper {
             identity,
             settings,
+            tailor: |_| Vec::new(),
             reuse,
             connect: Box::new(move || Process::start(&program, patience)),
         })
@@ -52,10 +57,12 @@ impl Lockstep {
     pub(crate) fn embedded<S: Stack + 'static>(
         identity: Identity,
         settings: Vec<(String, String)>,
+        tailor: Tailor,
     ) -> Box<dyn Driver> {
         Box::new(Stepper {
             identity,
             settings,
+            tailor,
             reuse: false,
             connect: Box::new(|| Ok(Embedded(Server::<S>::default()))),
         })
@@ -123,7 +130,7 @@ impl<C: Channel> Stepper<C> {
         let fresh =
             || Conversation::greet((self.connect)().map_err(|cause| Ending::Error(cause.to_string()))?);
         let mut stack: Conversation<C> = kept.take().map_or_else(fresh, |used| Ok(used.renewed()))?;
-        stack.open(job.case, flow, job.seed, &self.settings)?;
+        stack.open(job.case, flow, job.seed, &[(self.tailor)(job.case), self.settings.clone()].concat())?;
         let setting: Setting = Setting {
             can_connect: stack.can("connect"),
             ..Setting::new(flow, self.identity.timing, job.seed)

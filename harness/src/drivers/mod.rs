@@ -5,6 +5,7 @@ mod device;
 mod linux;
 mod lockstep;
 mod realtime;
+mod reference;
 mod socket;
 mod vm;
 
@@ -16,6 +17,7 @@ use serde::{Deserialize, Serialize};
 pub(crate) use self::device::Device;
 pub(crate) use self::linux::{Linux, kernel_release};
 pub(crate) use self::lockstep::Lockstep;
+pub(crate) use self::reference::Reference;
 pub(crate) use self::vm::{GUEST_COMMAND, Vm, guest_main};
 use crate::case::Case;
 use crate::input::Problem;

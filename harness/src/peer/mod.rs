@@ -1,13 +1,14 @@
 //! The stack's peer: it completes the headers that steps and the automatic receiver draft.
 
 mod receiver;
+mod reflection;
 
 use std::time::Duration;
 
 pub(crate) use self::receiver::{Receiver, ReceiverConfig};
 use crate::case::Draft;
 use crate::trace::{Field, Side, Trace};
-use crate::units::{Bytes, Seq};
+use crate::units::{Bytes, Seq, Span};
 use crate::wire::{Flags, Flow, Segment, TcpOption};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +19,8 @@ pub(crate) struct PeerConfig {
     pub sack: bool,
     pub timestamps: bool,
     pub ecn: bool,
+    pub nonce: bool,
+    pub echo: bool,
     pub isn: u32,
     pub first_tsval: u32,
 }
@@ -31,6 +34,8 @@ impl Default for PeerConfig {
             sack: false,
             timestamps: false,
             ecn: false,
+            nonce: false,
+            echo: false,
             isn: 1_000_000,
             first_tsval: 1000,
         }
@@ -46,6 +51,7 @@ pub(crate) struct Peer {
     pub ack: Seq,
     pub ts_recent: i64,
     window: i64,
+    nonce_sum: bool,
     /// How far steps have pushed the timestamp clock ahead.
     ts_lead: i64,
     /// A limit on the window's right edge, and the limit that the next advancing ACK moves it to.
@@ -61,6 +67,7 @@ impl Peer {
             ack: Seq(0),
             ts_recent: 0,
             window: config.window.into(),
+            nonce_sum: true,
             ts_lead: 0,
             edge: None,
         }
@@ -74,7 +81,7 @@ impl Peer {
         now: Duration,
     ) -> Result<Segment, String> {
         let given = |field: Field| draft.get(field).flatten();
-        let flags: Flags = self.flags(draft, trace);
+        let mut flags: Flags = self.flags(draft, trace);
         let syn: bool = flags.contains(Flags::SYN);
         let seq: Seq = given(Field::Seq).map_or(if syn { Seq(0) } else { self.snd_nxt }, Seq);
         let ack: Seq = given(Field::Ack).map_or(self.ack.max(Seq(1)), Seq);
@@ -87,14 +94,24 @@ impl Peer {
 
         // RFC 7323, 4.3: echo the segment that moved the ACK, which is taken to be its latest copy.
         let advances: bool = flags.contains(Flags::ACK) && ack > self.ack && ack <= trace.snd_max;
-        let mover = trace
-            .last_copy(self.ack)
-            .filter(|_| advances)
+        let mover = draft
+            .answers
+            .or(trace.last_copy(self.ack).filter(|_| advances))
             .and_then(|index| Field::TsVal.of(&trace.packets[index]));
         let echo: i64 = given(Field::TsEcr).or(mover).unwrap_or(self.ts_recent);
         let clock: i64 = i64::from(self.config.first_tsval) + now.as_millis() as i64 + self.ts_lead;
         let tsval: i64 = given(Field::TsVal).unwrap_or(clock);
         let timestamps: TcpOption = TcpOption::Timestamps(tsval as u32, trace.stack_time_to_wire(echo));
+
+        let acked: Span = self.ack..if advances { ack } else { self.ack };
+        let nonce_sum: bool = self.nonce_sum ^ reflection::nonces(draft, &acked, trace);
+        if self.config.nonce && nonce_sum && (syn || trace.uses_ecn()) && given(Field::Nonce).is_none() {
+            flags |= Flags::NONCE;
+        }
+        let mut options: Vec<TcpOption> = self.options(draft, flags, timestamps, trace);
+        if self.config.echo {
+            options.extend(reflection::echo_reply(draft, &acked, trace).map(TcpOption::Other));
+        }
 
         // The stack will discard a corrupt segment, so the next one must not build on it.
         let bad_checksum: bool = given(Field::BadChecksum) == Some(1);
@@ -104,7 +121,7 @@ impl Peer {
                 self.snd_nxt = self.snd_nxt.max(seq + Bytes(len + i64::from(controls)));
             }
             self.ack = if advances { ack } else { self.ack };
-            (self.ts_recent, self.window) = (echo, window);
+            (self.ts_recent, self.window, self.nonce_sum) = (echo, window, nonce_sum);
             self.ts_lead += (tsval - clock).max(0);
         }
         self.edge = self.edge.map(|(now, next)| (if advances { next } else { now }, next));
@@ -124,7 +141,7 @@ impl Peer {
             flags,
             window: (window >> shift).min(0xffff) as u16,
             urgent: given(Field::Urgent).unwrap_or(0) as u16,
-            options: self.options(draft, flags, timestamps, trace),
+            options,
             len: len as usize,
             bad_checksum,
         })

@@ -107,7 +107,13 @@ impl<C: Channel> Conversation<C> {
         let nagle =
             case.socket.nagle.map(|on| ("nagle".to_owned(), if on { "on" } else { "off" }.to_owned()));
         let congestion = case.socket.congestion.clone().map(|name| ("congestion".to_owned(), name));
-        nagle.iter().chain(&congestion).chain(settings).try_for_each(|(key, value)| self.set(key, value))
+        let origins: Vec<(String, String)> = case.socket.origins();
+        nagle
+            .iter()
+            .chain(&congestion)
+            .chain(&origins)
+            .chain(settings)
+            .try_for_each(|(key, value)| self.set(key, value))
     }
 
     /// Tries the user's settings once, so that a bad one is bad usage and not a verdict.

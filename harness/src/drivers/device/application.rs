@@ -59,7 +59,7 @@ pub(super) struct Agentless;
 
 impl Agentless {
     pub(super) fn accepts(socket: &SocketConfig) -> Result<(), Ending> {
-        if socket.nagle.is_none() && socket.congestion.is_none() {
+        if socket.nagle.is_none() && socket.congestion.is_none() && socket.origins().is_empty() {
             Ok(())
         } else {
             Err(Ending::needs_agent("set socket options"))

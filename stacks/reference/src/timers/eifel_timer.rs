@@ -44,11 +44,10 @@ pub(super) struct EifelTimer {
 impl Sender {
     /// 4.2
     fn gain(&self) -> f64 {
-        let flight: f64 = (self.ssthresh.max(self.cwnd / 2) / self.mss + 1) as f64;
-        if self.connection.timestamps
-            && self.config.sample_every_ack
-            && !self.faulty("eifel-timer-gain-not-scaled")
-        {
+        // Until a cycle has ended, ssthresh is arbitrarily high and says nothing about the flight.
+        let ssthresh: u64 = if self.timers.eifel.max_cwnd.is_some() { self.ssthresh } else { 2 * self.mss };
+        let flight: f64 = (ssthresh.max(self.cwnd / 2) / self.mss + 1) as f64;
+        if self.connection.timestamps && !self.faulty("eifel-timer-gain-not-scaled") {
             1.0 / flight
         } else if self.faulty("eifel-timer-gain-eighth") {
             1.0 / 8.0

@@ -147,7 +147,10 @@ impl Sender {
 
     /// 3: when the segment that this ACK times was sent.
     fn timed_by(&self, ack: &Ack) -> Option<Duration> {
-        if !self.config.sample_every_ack && ack.number <= self.timers.timed_beyond {
+        // The Eifel timer scales its gains on the assumption that timestamps time every segment.
+        let every_ack: bool =
+            self.config.sample_every_ack || (self.has(Mechanism::EifelTimer) && self.connection.timestamps);
+        if !every_ack && ack.number <= self.timers.timed_beyond {
             return None;
         }
         if let Some(tsecr) = ack.tsecr {
@@ -262,6 +265,9 @@ impl Sender {
         }
         // 5.6
         self.restart_timer();
+        if self.faulty("timeout-only-halves-window") {
+            self.output();
+        }
         if self.faulty("timer-not-rearmed") {
             self.timers.expiry = None;
         }

@@ -1,0 +1,18 @@
+format: 1
+title: With nothing new to send, the last segment serves as the probe
+peer: {sack: true, timestamps: true}
+steps:
+  - use: flight
+  - applies_if: {that: uses_sack and uses_timestamps, reason: the stack does not use SACK and timestamps}
+  - use: sacks
+    with: {last: 2, rtt: rtt}
+  - inject: {ack: seg(2).end, released: out}
+  - use: timeout
+    with: {more: 0}
+  - use: late-acks
+    with: {rtt: rtt / 2}
+  - check: {clause: dclor/step.3-tail, what: resent on the stalled ACKs, that: resent == 1 mss}
+  - check:
+      clause: dclor/step.3-tail
+      what: where the last retransmission starts
+      that: sent.retransmissions.last.start == seg(10).start

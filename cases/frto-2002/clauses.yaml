@@ -1,0 +1,26 @@
+format: 1
+id: frto-2002
+title: F-RTO, a new recovery algorithm for TCP retransmission timeouts (Sarolahti, Kojo, Raatikainen)
+mechanisms:
+  - {id: frto-2002, name: the original F-RTO, clause: frto-2002/step.3i}
+clauses:
+  - id: frto-2002/step.1
+    level: must
+    rule: The timeout halves ssthresh, and that stands even if it was spurious.
+  - id: frto-2002/step.2i
+    level: must
+    rule: An advancing first ACK is answered with two new segments, or without any by retransmitting.
+  - id: frto-2002/step.2ii
+    level: must
+    rule: A duplicate as the first ACK leads to conventional recovery.
+  - id: frto-2002/step.3i
+    level: must
+    rule: After an advancing second ACK, new data flows from a window of ssthresh.
+    reading: >-
+      Unlike RFC 5682, this holds even if the first ACK covered everything, which tells the two apart.
+  - id: frto-2002/step.3ii
+    level: must
+    rule: A duplicate as the second ACK resumes retransmission, from a window of three segments.
+  - id: frto-2002/3-burst
+    level: should
+    rule: No ACK releases more than three segments.

@@ -1,0 +1,35 @@
+format: 1
+id: rapid-ack
+title: ACKs that come too soon to answer a retransmission (Allman and Paxson; Miyake)
+mechanisms:
+  - {id: rapid-ack, name: detection by a rapid ACK, clause: rapid-ack/rapid}
+  - {id: rapid-ack/allman, name: Allman and Paxson's rule, clause: rapid-ack/allman.half}
+  - {id: rapid-ack/miyake, name: Miyake's rules, clause: rapid-ack/miyake.4.2}
+clauses:
+  - id: rapid-ack/rapid
+    level: must
+    rule: An ACK that follows the retransmission by a small part of the RTT shows a spurious timeout.
+  - id: rapid-ack/late
+    level: must
+    rule: An ACK of only that segment, more than an RTT later, shows nothing.
+  - id: rapid-ack/allman.half
+    level: must
+    rule: The limit is half an RTT.
+    mechanism: rapid-ack/allman
+  - id: rapid-ack/allman.minimum
+    level: must
+    rule: That RTT is the smallest that the connection has seen.
+    mechanism: rapid-ack/allman
+  - id: rapid-ack/miyake.4.1
+    level: must
+    rule: During go-back-N, a rapid ACK of any retransmission shows a spurious timeout.
+    mechanism: rapid-ack/miyake
+    reading: The paper leaves its share of SRTT open, so the case takes a tenth.
+  - id: rapid-ack/miyake.4.2
+    level: must
+    rule: So does an ACK that reaches beyond what was resent.
+    mechanism: rapid-ack/miyake
+  - id: rapid-ack/miyake.4.4
+    level: must
+    rule: A duplicate ACK, or an ACK of everything, ends the detection.
+    mechanism: rapid-ack/miyake

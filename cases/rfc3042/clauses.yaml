@@ -1,0 +1,18 @@
+format: 1
+id: rfc3042
+title: Enhancing TCP's Loss Recovery Using Limited Transmit
+mechanisms:
+  - {id: rfc3042, name: limited transmit, clause: rfc3042/2-send}
+clauses:
+  - id: rfc3042/2-send
+    level: should
+    rule: Each of the first two duplicate ACKs releases a new segment.
+  - id: rfc3042/2-limit
+    level: must
+    rule: The flight exceeds the congestion window by two segments at most.
+  - id: rfc3042/2-cwnd
+    level: must
+    rule: Those segments leave the congestion window as it was.
+  - id: rfc3042/2-sack
+    level: must
+    rule: With SACK, a duplicate ACK that reports nothing new releases nothing.

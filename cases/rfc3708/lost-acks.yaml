@@ -1,0 +1,12 @@
+format: 1
+title: A timeout for a window of lost ACKs is not undone
+peer: {sack: true}
+steps:
+  - use: full-window
+  - applies_if: {that: uses_sack, reason: the stack does not use SACK}
+  - let: {before: flight}
+  - expect: {cause: timeout}
+  - inject: {ack: snd_max, dsack: seg(1), after: rtt}
+  - use: acks
+    with: {count: before / mss, rtt: rtt}
+  - check: {clause: rfc3708/A.1, what: the flight regained, that: flight < before}

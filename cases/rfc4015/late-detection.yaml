@@ -1,0 +1,15 @@
+format: 1
+title: A timeout that a DSACK shows to be spurious afterwards is undone too
+needs: [rfc4015, rfc3708]
+peer: {sack: true}
+steps:
+  - use: full-window
+  - applies_if: {that: uses_sack, reason: the stack does not use SACK}
+  - let: {before: flight}
+  - expect: {cause: timeout}
+  - inject: {ack: snd_max, after: rtt / 2, released: out}
+  - applies_if: {that: sent.resent == 1 mss, reason: the stack resent more than the first segment}
+  - inject: {dsack: seg(1), after: rtt / 2}
+  - use: acks
+    with: {count: before / mss, rtt: rtt}
+  - check: {clause: rfc4015/step.7-late, what: the flight regained, that: flight >= before}

@@ -1,0 +1,15 @@
+format: 1
+title: After a spurious timeout, a loss in the same flight gets a fast retransmit
+needs: [rfc4015, rfc3522, rfc6582]
+peer: {timestamps: true}
+steps:
+  - use: flight
+  - applies_if: {that: uses_timestamps, reason: the stack does not use timestamps}
+  - use: timeout
+  - inject: {ack: seg(1).end, tsecr: original(seg(1)), after: rtt, released: out}
+  - use: duplicates
+    with: {rtt: rtt}
+  - check:
+      clause: rfc4015/4
+      what: retransmissions of segment 2
+      that: carrying(sent.retransmissions, seg(2)).count >= 1

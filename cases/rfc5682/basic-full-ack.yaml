@@ -1,0 +1,10 @@
+format: 1
+title: After a first ACK that covers everything, the stack is in slow start
+steps:
+  - use: flight
+    with: {segments: 12}
+  - use: timeout
+  - inject: {ack: snd_max, after: rtt, released: out}
+  - use: acks
+    with: {rtt: rtt}
+  - check: {clause: rfc5682/basic.2a, what: the flight after one more ACK, that: flight <= 3 mss}

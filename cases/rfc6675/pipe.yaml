@@ -1,0 +1,21 @@
+format: 1
+title: The SACKs of a window release less than a window
+peer: {sack: true}
+steps:
+  - use: full-window
+    with: {segments: 20}
+  - applies_if: {that: uses_sack, reason: the stack does not use SACK}
+  - let: {before: flight}
+  - use: sack-until-resent
+    with: {rtt: rtt}
+  - assume: retransmitted
+  - let: {earlier: sent.len}
+  - for: n
+    from: sacked + 2
+    to: before / mss
+    do:
+      - inject: {sack: seg(2)..seg(n), at: original(seg(n)).time + rtt, released: out}
+  - check:
+      clause: rfc6675/5-pipe
+      what: sent on the SACKs after the retransmission
+      that: sent.len - earlier <= 0.7 * before

@@ -1,0 +1,17 @@
+format: 1
+title: After a timeout, acknowledges originals with the nonce 0, and then one with the nonce 1
+takes: {zeros: 1}
+# What the stack resent on the last ACK.
+gives: [resent]
+steps:
+  - use: nonce-window
+    with: {zeros: zeros}
+  - expect: {cause: timeout}
+  - inject: {ack: seg(1).end, answers: original(seg(1)), after: rtt, released: out}
+  - inject: {released: out}  # ends F-RTO, if that is running too
+  - for: n
+    from: 2
+    to: zeros + 1
+    do:
+      - inject: {ack: seg(n).end, answers: original(seg(n)), released: out}
+  - let: {resent: out.resent}

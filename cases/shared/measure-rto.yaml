@@ -1,0 +1,7 @@
+format: 1
+title: Lets one segment time out, and acknowledges it in a way that gives no sample without timestamps
+takes: {rtt: 50ms}
+gives: [waited]
+steps:
+  - use: lost-segment
+  - inject: {ack: snd_max, after: rtt, released: out}

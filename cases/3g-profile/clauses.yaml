@@ -2,7 +2,7 @@ format: 1
 id: 3g-profile
 title: A TCP profile against spurious timeouts in 3G networks (Sekiguchi)
 mechanisms:
-  - {id: 3g-profile, name: the 3G profile, clause: 3g-profile/4.4-minimum}
+  - {id: 3g-profile, name: 3G profile, clause: 3g-profile/4.4-minimum}
 clauses:
   - id: 3g-profile/3.3
     level: must

@@ -6,8 +6,8 @@ steps:
     with: {timeouts: 2, sack_seen: false}
   - use: late-acks
     with: {rtt: rtt / 2}
-  # DCLOR would send an eighth of the flight, and resend nothing.
+  # DCLOR would send about an eighth of the flight, and resend nothing.
   - check:
       clause: dclor/6-first-sack
       what: another recovery showed
-      that: resent > 0 or sent.new != before / 8
+      that: resent > 0 or sent.new > before / 4

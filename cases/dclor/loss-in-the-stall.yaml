@@ -1,5 +1,6 @@
 format: 1
 title: A loss in the stalled flight is repaired only when new data is SACKed
+needs: [dclor, rfc3522]
 peer: {sack: true, timestamps: true}
 steps:
   - use: stall

@@ -6,5 +6,6 @@ steps:
   - use: late-acks
     with: {rtt: rtt / 2}
   - use: acks
-    with: {count: before / mss / 2 + 2, rtt: rtt}
-  - check: {clause: dclor/step.4, what: the flight regained, that: flight >= before}
+    with: {count: 3/4 * before / mss, rtt: rtt}
+  # Congestion avoidance would still be near half. The old ssthresh may lie a little below the old flight.
+  - check: {clause: dclor/step.4, what: the flight regained, that: flight > 3/4 * before}

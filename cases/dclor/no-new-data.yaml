@@ -1,5 +1,7 @@
 format: 1
 title: With nothing new to send, the last segment serves as the probe
+# F-RTO detects nothing without new data.
+needs: [dclor, rfc3522]
 peer: {sack: true, timestamps: true}
 steps:
   - use: flight

@@ -11,14 +11,15 @@ steps:
     with: {rtt: rtt / 2}
   - let:
       window: max(before / pow(2, pow(2, timeouts) - 1), 2 mss)
+  # F-RTO, if it is the detector, sends two segments of its own first.
   - if: timeouts == 2
     then:
       - check:
           clause: dclor/step.1
           what: new data on the stalled ACKs
-          that: abs(sent.new - window) < 1 mss
+          that: sent.new > window - 1 mss and sent.new <= window + 2 mss
     else:
       - check:
           clause: dclor/step.2
           what: new data on the stalled ACKs
-          that: abs(sent.new - window) < 1 mss
+          that: sent.new > window - 1 mss and sent.new <= window + 2 mss

@@ -3,9 +3,9 @@ id: ecn-nonce
 title: Using the ECN Nonce to Detect Spurious Loss Events in TCP (Welzl)
 mechanisms:
   - {id: ecn-nonce, name: detection by the ECN nonce, clause: ecn-nonce/IV-timeout}
-  - {id: ecn-nonce/wait-1, name: an ecnsp_param of at least 1, clause: ecn-nonce/IV-wait-1}
-  - {id: ecn-nonce/wait-2, name: an ecnsp_param of at least 2, clause: ecn-nonce/IV-wait-2}
-  - {id: ecn-nonce/wait-3, name: an ecnsp_param of at least 3, clause: ecn-nonce/IV-wait-3}
+  - {id: ecn-nonce/wait-1, name: ecnsp_param of at least 1, clause: ecn-nonce/IV-wait-1}
+  - {id: ecn-nonce/wait-2, name: ecnsp_param of at least 2, clause: ecn-nonce/IV-wait-2}
+  - {id: ecn-nonce/wait-3, name: ecnsp_param of at least 3, clause: ecn-nonce/IV-wait-3}
 clauses:
   - id: ecn-nonce/III-ecn-echo
     level: must

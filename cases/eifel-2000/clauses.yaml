@@ -2,7 +2,7 @@ format: 1
 id: eifel-2000
 title: The Eifel algorithm, making TCP robust against spurious retransmissions (Ludwig, Katz)
 mechanisms:
-  - {id: eifel-2000, name: the original Eifel response, clause: eifel-2000/4.2-one}
+  - {id: eifel-2000, name: original Eifel response, clause: eifel-2000/4.2-one}
 clauses:
   - id: eifel-2000/4.2-resume
     level: must

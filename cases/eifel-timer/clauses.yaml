@@ -2,8 +2,8 @@ format: 1
 id: eifel-timer
 title: The Eifel retransmission timer (Ludwig, Sklower)
 mechanisms:
-  - {id: eifel-timer, name: the Eifel timer, clause: eifel-timer/4.2-per-rtt}
-  - {id: eifel-timer/self-training, name: the self-training Eifel timer, clause: eifel-timer/4.6-train}
+  - {id: eifel-timer, name: Eifel timer, clause: eifel-timer/4.2-per-rtt}
+  - {id: eifel-timer/self-training, name: self-training Eifel timer, clause: eifel-timer/4.6-train}
 clauses:
   - id: eifel-timer/4.1
     level: must
@@ -21,7 +21,7 @@ clauses:
     rule: RTTVAR falls with the square of the gain.
   - id: eifel-timer/4.4
     level: must
-    rule: The RTO is at least the latest sample and two ticks.
+    rule: The RTO's only minimum is the latest sample and two ticks.
   - id: eifel-timer/4.5
     level: must
     rule: An ACK restarts the timer with the RTO less the age of the oldest segment.

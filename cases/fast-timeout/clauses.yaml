@@ -2,7 +2,7 @@ format: 1
 id: fast-timeout
 title: Responding to Fast Timeouts in TCP (Ludwig)
 mechanisms:
-  - {id: fast-timeout, name: the fast timeout algorithm, clause: fast-timeout/step.4}
+  - {id: fast-timeout, name: fast timeout algorithm, clause: fast-timeout/step.4}
 clauses:
   - id: fast-timeout/step.1
     level: must

@@ -2,7 +2,7 @@ format: 1
 id: frto-2002
 title: F-RTO, a new recovery algorithm for TCP retransmission timeouts (Sarolahti, Kojo, Raatikainen)
 mechanisms:
-  - {id: frto-2002, name: the original F-RTO, clause: frto-2002/step.3i}
+  - {id: frto-2002, name: original F-RTO, clause: frto-2002/step.3i}
 clauses:
   - id: frto-2002/step.1
     level: must

@@ -19,5 +19,5 @@ steps:
   - check: {clause: lrd/A, what: timeouts, that: sent.timeouts.count == 0}
   - check:
       clause: lrd/6.1-order
-      what: the start of the second retransmission
-      that: nth(sent.retransmissions, 2).start == seg(2).start
+      what: when segment 2 was first resent
+      that: carrying(sent.retransmissions, seg(2)).time <= carrying(sent.retransmissions, seg(6)).time

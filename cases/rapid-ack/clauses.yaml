@@ -3,8 +3,8 @@ id: rapid-ack
 title: ACKs that come too soon to answer a retransmission (Allman and Paxson; Miyake)
 mechanisms:
   - {id: rapid-ack, name: detection by a rapid ACK, clause: rapid-ack/rapid}
-  - {id: rapid-ack/allman, name: Allman and Paxson's rule, clause: rapid-ack/allman.half}
-  - {id: rapid-ack/miyake, name: Miyake's rules, clause: rapid-ack/miyake.4.2}
+  - {id: rapid-ack/allman, name: detection by Allman and Paxson's rule, clause: rapid-ack/allman.half}
+  - {id: rapid-ack/miyake, name: detection by Miyake's rules, clause: rapid-ack/miyake.4.2}
 clauses:
   - id: rapid-ack/rapid
     level: must

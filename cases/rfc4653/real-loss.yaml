@@ -1,6 +1,8 @@
 format: 1
 title: A real loss halves the flight that was saved, not the one that has grown since
-params: [{needs: rfc4653/careful, careful: true}, {needs: rfc4653/aggressive, careful: false}]
+params:
+  - {needs: rfc4653/careful, careful: true}
+  - {needs: rfc4653/aggressive, careful: false}
 peer: {sack: true}
 steps:
   - use: full-window

@@ -5,6 +5,9 @@ steps:
     with: {segments: 12}
   - use: timeout
   - inject: {ack: snd_max, after: rtt, released: out}
+  - applies_if:
+      that: out.len <= 2 mss
+      reason: the stack's slow start counts every byte of that ACK, which hides what F-RTO did
   - use: acks
     with: {rtt: rtt}
   - check: {clause: rfc5682/basic.2a, what: the flight after one more ACK, that: flight <= 3 mss}

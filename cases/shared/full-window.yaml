@@ -7,6 +7,9 @@ steps:
   - use: handshake
     with: {rtt: rtt}
   - write: {bytes: (10 * segments + 100) * mss, released: out}
+  # A stack may take the first ACK after the handshake for a window update, so none that matters is first.
+  - use: acks
+    with: {rtt: rtt}
   - while: flight < segments * mss and unsent > 0
     do:
       - use: acks

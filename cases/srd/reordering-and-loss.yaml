@@ -5,7 +5,9 @@ steps:
   - use: echo-window
   - use: sacks
     with: {first: 3, last: before / mss, rtt: rtt}
-  - assume: resent == 2 mss
+  - applies_if:
+      that: resent == 2 mss
+      reason: the stack waits for more SACKs than the example has
   - inject: {ack: seg(1).end, sack: seg(3)..seg(before / mss), answers: original(seg(1)), released: out}
   - inject: {ack: snd_max, answers: last_copy(seg(2)), after: rtt, released: out}
   - use: acks

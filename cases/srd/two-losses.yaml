@@ -6,7 +6,9 @@ steps:
   - let: {last: before / mss}
   - use: sacks
     with: {last: last - 1, rtt: rtt}
-  - assume: resent > 0 and snd_max > seg(last).end
+  - applies_if:
+      that: resent > 0 and snd_max > seg(last).end
+      reason: the stack waits for more SACKs than the example has
   - inject: {ack: seg(last - 1).end, sack: seg(last).end..snd_max, after: rtt, released: out}
   - while: carrying(sent.retransmissions, seg(last)).count == 0 and unsent > 0
     do:

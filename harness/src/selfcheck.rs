@@ -16,7 +16,7 @@ use crate::suite::Suite;
 const FORMAT: u32 = 1;
 
 /// What the specifications leave to the implementer, beside the initial window.
-const VARIATIONS: [&str; 8] = [
+const VARIATIONS: [&str; 12] = [
     "initial_rto=3s",
     "min_rto=2s",
     "initial_rto=5s min_rto=3s",
@@ -25,6 +25,11 @@ const VARIATIONS: [&str; 8] = [
     "max_rto=none",
     "sampling=rtt",
     "tick=500ms sampling=rtt initial_rto=3s initial_window=1",
+    // Mechanisms side by side must not be blamed for each other.
+    "mechanisms=rfc3042,rfc6582,lrd,rfc3708,rfc3522,rfc5682/sack,rfc4015",
+    "mechanisms=rfc3042,lrd,rfc3708,rfc3522/safe,rfc5682/sack,rfc4015,rfc4653/careful,srd,ecn-nonce,fast-timeout",
+    "mechanisms=rfc3042,rfc6582,lrd,rfc3708,rfc5682/sack,dclor,rfc4653/aggressive,srd",
+    "mechanisms=rfc3042,rfc6582,rfc6675,eifel-2000,rfc5682,rapid-ack/allman",
 ];
 
 /// The content of `selfcheck.json`.

@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{file, repository, rexmit};
+use common::{file, repository, rexmit, run};
 use pretty_assertions::assert_eq;
 
 const CASE: &str = "format: 1\ntitle: Délai\nsteps:\n  - connect\n  - expect: {flags: S}\n";
@@ -80,4 +80,20 @@ fn a_folder_may_bring_its_own_clause_list() {
 fn the_committed_schema_is_current() {
     let committed = std::fs::read_to_string(repository("docs/case.schema.json")).unwrap();
     assert!(rexmit(&["schema"]).1 == committed, "run `cargo run -- schema > docs/case.schema.json`");
+}
+
+#[test]
+fn the_reference_takes_mechanisms_and_faults() {
+    let with = |settings: &[&str]| run(&[&["--stack", "reference", "rfc4653/threshold"], settings].concat());
+    let correct = with(&[]);
+    assert!(correct.status == 0 && correct.text.contains("6 pass"), "{}", correct.text);
+    assert!(with(&["--set", "mechanisms=none"]).text.contains("6 unsupported"));
+    let faulty = with(&["--set", "fault=ncr-factors-swapped"]);
+    assert_eq!(faulty.status, 1);
+    faulty.assert_clause("rfc4653/I.3", rexmit_reports::Verdict::Fail);
+
+    let (status, _, errors) = rexmit(&["run", "--stack", "reference", "--set", "mechanisms=dclor,rfc4015"]);
+    assert!(status == 2 && errors.contains("exclude each other"), "{errors}");
+    let alike = run(&["--stack", "reference", "--set", "mechanisms=frto-2002", "rfc5682/basic-spurious"]);
+    assert!(alike.text.contains("cannot tell it from frto-2002"), "{}", alike.text);
 }

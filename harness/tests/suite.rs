@@ -11,6 +11,28 @@ use common::{Machine, rexmit, run, run_trials};
 use pretty_assertions::assert_eq;
 use rexmit_reports::Verdict::{self, Fail, Pass, Unsupported, Warn};
 
+/// The cases of mechanisms that Linux lacks.
+const ABSENT: [&str; 12] = [
+    "rfc4653/",
+    "rfc3522/forged-echo",
+    "rfc3522/fast-retransmit",
+    "3g-profile/",
+    "dclor/",
+    "ecn-nonce/",
+    "eifel-2000/",
+    "eifel-timer/",
+    "fast-timeout/",
+    "frto-2002/",
+    "rapid-ack/",
+    "srd/",
+];
+const NOT_APPLICABLE: [&str; 4] = [
+    "rfc5681/sequence-wrap",
+    "rfc3522/timestamp-wrap",
+    "rfc6298/fast-retransmit-backoff",
+    "rfc5682/basic-full-ack",
+];
+
 /// The verdict on Linux, and the clauses that it departs from. docs/findings.md explains them.
 fn expected(name: &str, machine: &Machine) -> (Verdict, &'static [&'static str]) {
     let setting = |name: &str, absent: u64| machine.setting(name).unwrap_or(absent);
@@ -20,12 +42,19 @@ fn expected(name: &str, machine: &Machine) -> (Verdict, &'static [&'static str])
         "rfc6298/minimum-rto" if setting("tcp_rto_min_us", 200_000) < 890_000 => (Warn, &["rfc6298/2.4"]),
         "rfc6298/maximum-rto" if setting("tcp_rto_max_ms", 120_000) < 60_000 => (Fail, &["rfc6298/2.5"]),
         "rfc6298/second-sample[factor=0.25]" => (Warn, &["rfc6298/2.3-gains"]),
-        _ if is(&["rfc4653/", "rfc3522/forged-echo"]) => (Unsupported, &[]),
+        _ if is(&ABSENT) || is(&NOT_APPLICABLE) => (Unsupported, &[]),
         _ if is(&["rfc5682/"]) && setting("tcp_frto", 0) == 0 => (Unsupported, &[]),
         _ if is(&["rfc3522/"]) && setting("tcp_timestamps", 0) == 0 => (Unsupported, &[]),
         "rfc3522/dsack-on-the-ack" => (Warn, &["rfc3522/step.5-dsack"]),
         "rfc3522/all-acknowledged[seen_dsack=false]" => (Warn, &["rfc3522/step.5-all-acked"]),
-        "rfc4015/burst" => (Warn, &["rfc4015/step.9-burst"]),
+        "rfc3522/other-acks[earlier=false]" => (Warn, &["rfc3522/step.3"]),
+        "rfc3708/lost-acks" => (Warn, &["rfc3708/A.1"]),
+        "rfc4015/loss-in-the-spike" => (Warn, &["rfc4015/4"]),
+        "rfc5682/sack-duplicate-first" => (Warn, &["rfc5682/sack.2"]),
+        "rfc5682/sack-full-ack" => (Warn, &["rfc5682/sack.2a"]),
+        "rfc5682/sack-bursts" => (Warn, &["rfc5682/sack.3a"]),
+        "lrd/second-reduction" => (Warn, &["lrd/6.2-reduce"]),
+        "rfc4015/burst" | "rfc4015/stretch-ack" => (Warn, &["rfc4015/step.9-burst"]),
         "rfc4015/adapted-timer" => (Warn, &["rfc4015/step.11"]),
         "rfc5682/basic-duplicate-first" => (Warn, &["rfc5682/basic.2a"]),
         _ => (Pass, &[]),

@@ -58,8 +58,12 @@ impl Config {
         match key {
             "mechanisms" => self.mechanisms = Mechanisms::parse(value)?,
             "fault" => {
-                self.fault =
-                    Some(faults().find(|fault| fault.name == value).ok_or("no fault has that name")?.name)
+                self.fault = Some(
+                    faults()
+                        .find(|fault| fault.name == value)
+                        .ok_or("no fault has that name; `rexmit selfcheck --list` shows them")?
+                        .name,
+                )
             }
             "initial_window" => {
                 self.initial_window = number::<u8>(value)

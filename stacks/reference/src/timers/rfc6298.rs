@@ -188,8 +188,8 @@ impl Sender {
         if let Some(sent) = echoed.or((!lost).then_some(self.connection.syn_sent)) {
             self.note_rtt(self.now - sent);
             self.take_sample(self.age(sent));
-        } else if !self.faulty("no-fallback-after-lost-syn")
-            && !(self.connection.passive && self.faulty("no-fallback-for-servers"))
+        } else if !(self.faulty("no-fallback-after-lost-syn")
+            || self.connection.passive && self.faulty("no-fallback-for-servers"))
         {
             // 5.7
             self.set_rto(self.timers.base_rto.max(AFTER_LOST_SYN));
@@ -257,7 +257,7 @@ impl Sender {
             self.retransmit(if self.faulty("timeout-resends-newest") { self.max - 1 } else { self.una });
         }
         // 5.5
-        if !self.faulty("no-backoff") && !(opening && self.faulty("syn-does-not-back-off")) {
+        if !(self.faulty("no-backoff") || opening && self.faulty("syn-does-not-back-off")) {
             self.timers.rto = self.capped(
                 self.timers.rto
                     + if self.faulty("linear-backoff") { self.timers.base_rto } else { self.timers.rto },

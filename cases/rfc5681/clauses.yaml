@@ -7,6 +7,10 @@ clauses:
     rule: An ACK is a duplicate only if it repeats the highest ACK and the window, with no data.
     reading: >-
       Retransmitting on other ACKs is more aggressive than the RFC allows, which its section 3 forbids.
+  - id: rfc5681/3.1-initial-window
+    level: must
+    rule: The first flight is limited to a few segments.
+    reading: The RFC allows two to four. RFC 6928 raises that to ten, which is accepted.
   - id: rfc5681/3.1-ssthresh
     level: must
     rule: A timeout lowers ssthresh to half the flight.

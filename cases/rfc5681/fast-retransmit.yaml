@@ -20,3 +20,11 @@ steps:
       clause: rfc5681/3.2-fast-retransmit
       what: copies of the missing segment on the third duplicate ACK
       that: carrying(out, seg(1).start).count >= 1
+  - let: {duplicates: 3}
+  - while: sent.resent == 0 and duplicates < 7
+    do:
+      - inject: {released: out}
+      - let: {duplicates: duplicates + 1}
+  - if: sent.resent > 0 and sent.timeouts.count == 0
+    then:
+      - measure: {duplicate ACK threshold: duplicates}

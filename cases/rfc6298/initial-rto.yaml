@@ -4,6 +4,7 @@ params: {passive: [false, true]}
 steps:
   - use: lost-syn
     with: {passive: passive}
+  - measure: {initial RTO: second_syn.time - syn.time}
   - check:
       clause: rfc6298/2.1
       what: the wait for the first timeout

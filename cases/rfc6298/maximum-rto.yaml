@@ -16,3 +16,8 @@ steps:
       clause: rfc6298/2.5
       what: the longest wait
       that: waited >= earliest(60s)
+  - if: rto_behind(waited) <= before or waited < 0.9 * 2 * before
+    then:
+      - measure: {maximum RTO: waited}
+    else:
+      - measure: {maximum RTO at least: waited}

@@ -10,3 +10,11 @@ steps:
       clause: rfc6298/2.4
       what: the wait for the timeout
       that: waited >= earliest(1s)
+  # Over so short a path, nothing but the minimum is left of the RTO.
+  - inject: {ack: snd_max, after: rtt}
+  - repeat: 30
+    do:
+      - use: round-trip
+        with: {rtt: 1ms}
+  - use: lost-segment
+  - measure: {minimum RTO: waited}

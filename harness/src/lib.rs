@@ -5,10 +5,12 @@
 //! Data goes one way: a case file is checked (`case`), run against a stack (`runner`, `drivers`),
 //! and leaves a trace (`trace`), which steps and monitors read and `judge` turns into verdicts.
 
+mod baseline;
 #[cfg(test)]
 mod bench;
 mod capture;
 mod case;
+mod claims_file;
 mod cli;
 mod drivers;
 mod expr;

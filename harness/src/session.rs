@@ -5,7 +5,7 @@ use std::path::Path;
 use std::sync::mpsc;
 use std::time::Instant;
 
-use rexmit_reports::{CaseResult, Mechanism, Presence, Report, Stack, write_atomically};
+use rexmit_reports::{CaseResult, Mechanism, Presence, Report, Stack, digest, write_atomically};
 
 use crate::case::Case;
 use crate::drivers::{Clock, Conditions, Driver, Identity, Job};
@@ -38,7 +38,8 @@ struct Run<'a> {
     /// False for a case that runs only to detect a mechanism.
     named: bool,
     outcome: Outcome,
-    capture: Option<String>,
+    /// Its path and checksum.
+    capture: Option<(String, String)>,
 }
 
 impl<'a> Session<'a> {
@@ -87,9 +88,18 @@ impl<'a> Session<'a> {
             let running = scope.spawn(move || driver.run(jobs, conditions, &done));
             for (count, (job, mut outcome)) in outcomes.into_iter().enumerate() {
                 let at: usize = due[job];
-                if let (Some(out), Some(capture)) = (self.out, outcome.capture.take()) {
+                if let (Some(out), Some(capture)) =
+                    (self.out, outcome.capture.take().filter(|_| runs[at].named))
+                {
                     write_atomically(&out.join(&names[at]), &capture)?;
-                    runs[at].capture = Some(names[at].clone());
+                    runs[at].capture = Some((names[at].clone(), digest(&capture)));
+                }
+                // Further repeats keep their packets only if something went wrong in them.
+                if runs[at].repeat > 1
+                    && outcome.ending == Ending::Completed
+                    && outcome.broken().next().is_none()
+                {
+                    outcome.timeline = Vec::new();
                 }
                 runs[at].outcome = outcome;
                 progress(count + 1, jobs.len());
@@ -149,7 +159,8 @@ impl<'a> Session<'a> {
                     CaseResult {
                         repeat: run.repeat,
                         link,
-                        capture: run.capture.clone(),
+                        capture: run.capture.clone().map(|(path, _)| path),
+                        capture_sha256: run.capture.clone().map(|(_, sum)| sum),
                         ..judge.case(run.case, &run.outcome)
                     },
                 )
@@ -177,7 +188,7 @@ impl<'a> Session<'a> {
             .cases
             .iter()
             .flat_map(|case| case.checks.iter().map(|check| &check.clause).chain(&case.clauses));
-        let cited: BTreeSet<&str> = cited.map(|clause| spec_of(clause)).collect();
+        let cited: BTreeSet<&str> = cited.chain(self.claims.ids()).map(|id| spec_of(id)).collect();
         report.specs = specs.lists.iter().filter(|spec| cited.contains(spec.id.as_str())).cloned().collect();
         report
     }

@@ -4,14 +4,86 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use crate::Report;
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
+
+use crate::evidence::{MANIFEST, digest, read_inside};
+use crate::{Report, Statement};
+
+pub(crate) const REPORT: &str = "report.json";
+pub(crate) const FILES: [&str; 6] =
+    ["junit.xml", "results.tap", "summary.md", "statement.md", "index.html", REPORT];
+
+/// `report.json` also has what follows from the results, for programs that only read it.
+#[derive(Serialize)]
+struct Stored<'a> {
+    #[serde(flatten)]
+    report: &'a Report,
+    statement: Vec<Statement>,
+    profile: Map<String, Value>,
+}
+
+#[derive(Deserialize)]
+struct Version {
+    format: u32,
+}
 
 impl Report {
-    /// Writes `report.json` and `junit.xml` into `dir`.
+    /// Reads a `report.json`. The error names the file.
+    pub fn read(path: &Path) -> io::Result<Self> {
+        let parse = || -> io::Result<Self> {
+            if !fs::metadata(path)?.is_file() {
+                return Err(io::Error::other("it is no plain file"));
+            }
+            let bytes: Vec<u8> = fs::read(path)?;
+            let bytes: &[u8] = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
+            match serde_json::from_slice::<Version>(bytes)?.format {
+                Self::FORMAT => Ok(serde_json::from_slice(bytes)?),
+                other => Err(io::Error::other(format!(
+                    "it has format {other}, and this rexmit reads format {}",
+                    Self::FORMAT
+                ))),
+            }
+        };
+        parse().map_err(|cause| {
+            io::Error::new(cause.kind(), format!("cannot read the report {}: {cause}", path.display()))
+        })
+    }
+
+    /// Writes `report.json`, every rendering and their checksums into `dir`, beside the captures.
     pub fn write(&self, dir: &Path) -> io::Result<()> {
-        write_atomically(&dir.join("junit.xml"), self.junit()?.as_bytes())?;
-        let json: String = serde_json::to_string_pretty(self)? + "\n";
-        write_atomically(&dir.join("report.json"), json.as_bytes())
+        let profile = self.profile().into_iter().map(|(name, value)| (name.to_owned(), value.into()));
+        let stored: Stored = Stored { report: self, statement: self.statement(), profile: profile.collect() };
+        let json: String = serde_json::to_string_pretty(&stored)? + "\n";
+        let contents: [String; 6] =
+            [self.junit()?, self.tap(), self.markdown(), self.statement_markdown(), self.html()?, json];
+        let mut manifest: String = String::new();
+        for (name, content) in FILES.into_iter().zip(contents) {
+            write_atomically(&dir.join(name), content.as_bytes())?;
+            manifest += &format!("{}  {name}\n", digest(content.as_bytes()));
+        }
+        manifest.extend(self.captures().map(|(name, sum)| format!("{sum}  {}\n", crate::printable(name))));
+        write_atomically(&dir.join(MANIFEST), manifest.as_bytes())
+    }
+
+    /// Copies the captures from one report folder to another. Returns what is wrong with the others.
+    pub fn copy_captures(&self, from: &Path, to: &Path) -> io::Result<Vec<String>> {
+        let mut problems: Vec<String> = Vec::new();
+        for (name, sum) in self.captures() {
+            match read_inside(from, name) {
+                Ok(bytes) if digest(&bytes) == sum && name.starts_with("captures/") => {
+                    write_atomically(&to.join(name), &bytes)?
+                }
+                Ok(_) => problems.push(format!("{} has changed", from.join(name).display())),
+                Err(cause) => problems.push(format!("{}: {cause}", from.join(name).display())),
+            }
+        }
+        Ok(problems)
+    }
+
+    /// Each capture's path and checksum.
+    pub(crate) fn captures(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.cases.iter().filter_map(|case| case.capture.as_deref().zip(case.capture_sha256.as_deref()))
     }
 }
 

@@ -9,6 +9,7 @@ use crate::{CaseResult, Report, Verdict, printable, terminal};
 
 impl Report {
     /// The report as JUnit XML. That format has no warnings, so `warn` passes with its details.
+    /// A failure that the baseline knows is skipped, and each difference from it is a failed test.
     pub fn junit(&self) -> io::Result<String> {
         let mut junit: quick_junit::Report = quick_junit::Report::new("rexmit");
         junit.set_time(seconds(self.wall_s));
@@ -19,12 +20,22 @@ impl Report {
             suite.add_test_cases(cases.iter().map(|case| self.test_case(case)));
             junit.add_test_suite(suite);
         }
+        if !self.differences().is_empty() {
+            let mut suite: TestSuite = TestSuite::new("baseline");
+            suite.add_test_cases(self.differences().iter().map(|one| {
+                let mut status: TestCaseStatus = TestCaseStatus::non_success(NonSuccessKind::Failure);
+                status.set_message(printable(&one.detail));
+                TestCase::new(printable(&format!("{}: {}", one.kind, one.subject)), status)
+            }));
+            junit.add_test_suite(suite);
+        }
         junit.to_string().map_err(io::Error::other)
     }
 
     fn test_case(&self, case: &CaseResult) -> TestCase {
         let details: String = terminal::case_details(self, case);
         let mut status: TestCaseStatus = match case.verdict {
+            Verdict::Fail | Verdict::Inconclusive if case.known.is_some() => TestCaseStatus::skipped(),
             Verdict::Pass | Verdict::Warn => TestCaseStatus::success(),
             Verdict::Fail => TestCaseStatus::non_success(NonSuccessKind::Failure),
             Verdict::Inconclusive | Verdict::Error => TestCaseStatus::non_success(NonSuccessKind::Error),

@@ -2,15 +2,33 @@
 //!
 //! This crate knows nothing of how a case runs. [`Report`] is the content of `report.json`.
 
+mod comparison;
+mod evidence;
 mod files;
+mod gate;
+mod github;
+mod html;
 mod junit;
+mod markdown;
+mod merge;
 mod model;
+mod profile;
+mod provenance;
+mod statement;
 mod summary;
+mod tap;
 pub mod terminal;
 mod text;
 mod verdict;
 
+pub use comparison::Comparison;
+pub use evidence::{Verification, digest, verify};
 pub use files::write_atomically;
-pub use model::{CaseResult, Check, Clause, Figure, Mechanism, Presence, Report, Source, Spec, Stack};
+pub use gate::{Difference, Gate};
+pub use model::{
+    CaseResult, Check, Clause, Figure, Inapplicable, Mark, Mechanism, Presence, Report, Source, Spec, Stack,
+};
+pub use provenance::{Applicant, Provenance, Shard};
+pub use statement::{Conformance, Statement};
 pub use text::{counted, printable};
 pub use verdict::{Level, Verdict};

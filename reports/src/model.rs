@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Level, Verdict};
+use crate::{Difference, Gate, Level, Provenance, Verdict};
 
 /// Everything that one run found.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -17,24 +17,44 @@ pub struct Report {
     pub seed: u64,
     pub ip_version: u8,
     pub stack: Stack,
+    #[serde(default)]
+    pub provenance: Provenance,
+    #[serde(default)]
+    pub baseline: Option<Gate>,
     pub mechanisms: Vec<Mechanism>,
     /// The clause lists that the cases cite, so that a report can be read alone.
     pub specs: Vec<Spec>,
     /// One entry for each parameter set and each repeat.
     pub cases: Vec<CaseResult>,
+    /// The text of each file that a case or a check names.
+    #[serde(default)]
+    pub sources: BTreeMap<String, String>,
 }
 
 impl Report {
     /// The version of the format that this crate writes.
     pub const FORMAT: u32 = 1;
 
-    /// 1 if anything failed, else 3 if anything went unanswered, else 0.
+    /// 1 if anything failed, else 3 if anything went unanswered, else 0. With a baseline, only a
+    /// difference counts as a failure, and a known result counts as an answer.
     pub fn exit_status(&self) -> u8 {
-        match self.cases.iter().map(|case| case.verdict).max() {
-            Some(Verdict::Fail) => 1,
-            Some(verdict) if verdict.is_unanswered() => 3,
-            _ => 0,
+        let failed: bool = match &self.baseline {
+            Some(gate) => !gate.differences.is_empty(),
+            None => self.cases.iter().any(|case| case.verdict == Verdict::Fail),
+        };
+        let unanswered: bool =
+            self.cases.iter().any(|case| case.verdict.is_unanswered() && case.known.is_none());
+        if failed {
+            1
+        } else if unanswered {
+            3
+        } else {
+            0
         }
+    }
+
+    pub(crate) fn differences(&self) -> &[Difference] {
+        self.baseline.as_ref().map_or(&[], |gate| &gate.differences)
     }
 
     /// Looks a clause up by its id.
@@ -120,6 +140,12 @@ pub struct CaseResult {
     pub verdict: Verdict,
     /// Why the case was not simply judged by its checks.
     pub reason: Option<String>,
+    /// Why an `unsupported` case does not apply.
+    #[serde(default)]
+    pub inapplicable: Option<Inapplicable>,
+    /// If the baseline lists this very result: its reason, which may be empty.
+    #[serde(default)]
+    pub known: Option<String>,
     pub scenario_s: f64,
     /// More than 1 if the scenario had to be rerun.
     pub attempts: u32,
@@ -127,6 +153,8 @@ pub struct CaseResult {
     pub link: String,
     /// Relative to the report's folder.
     pub capture: Option<String>,
+    #[serde(default)]
+    pub capture_sha256: Option<String>,
     /// The clauses that the case cites, whether or not it reached them.
     pub clauses: Vec<String>,
     pub checks: Vec<Check>,
@@ -135,6 +163,32 @@ pub struct CaseResult {
     pub stopped_at: Option<Source>,
     /// For an unanswered case, its last packets.
     pub packets: Vec<String>,
+    /// A line for each packet from the first on: its time, `stack >` or `peer  <`, and its fields.
+    #[serde(default)]
+    pub timeline: Vec<String>,
+}
+
+/// What kept a case from applying.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Inapplicable {
+    /// The stack lacks an optional mechanism.
+    Mechanism,
+    /// The rule does not bind a stack that behaves as this one does.
+    Rule,
+    /// The adapter or the device cannot do what the case asks.
+    Setup,
+}
+
+/// Where on the timeline a check was made.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Mark {
+    pub time_s: f64,
+    /// The packet in question, counted from 0.
+    pub packet: Option<usize>,
+    /// For a bound on a wait, when that packet was allowed.
+    pub from_s: Option<f64>,
+    pub until_s: Option<f64>,
 }
 
 /// One rule, judged on one trace.
@@ -155,6 +209,8 @@ pub struct Check {
     pub diff: Vec<String>,
     /// For a departure, the packets that led there.
     pub packets: Vec<String>,
+    #[serde(default)]
+    pub mark: Option<Mark>,
 }
 
 /// A value that a case reports without judging it.

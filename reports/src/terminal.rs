@@ -20,6 +20,13 @@ pub fn render(report: &Report, verbose: bool) -> String {
         if !note.is_empty() {
             lines.push(format!("{:15}{note}", ""));
         }
+        if let Some(reason) = &case.known {
+            lines.extend(hanging(
+                "",
+                15,
+                format!("known to the baseline: {reason}").trim_end_matches([':', ' ']),
+            ));
+        }
         for figure in &case.figures {
             lines.extend(hanging("", 15, &format!("{}: {}", figure.name, figure.value)));
         }
@@ -28,7 +35,8 @@ pub fn render(report: &Report, verbose: bool) -> String {
         }
     }
     for case in &report.cases {
-        if case.verdict.is_departure() || case.verdict.is_unanswered() {
+        if (case.verdict.is_departure() || case.verdict.is_unanswered()) && (verbose || case.known.is_none())
+        {
             let style: Style = colour(case.verdict).bold();
             lines.push(format!("\n{style}{}{style:#} {BOLD}{}{BOLD:#}", case.verdict, case_name(case)));
             lines.push(case_details(report, case));
@@ -37,9 +45,11 @@ pub fn render(report: &Report, verbose: bool) -> String {
     let verdicts: BTreeMap<&str, Verdict> = report.clause_verdicts();
     lines.extend(report.specs.iter().flat_map(|spec| spec_table(spec, &verdicts)));
     lines.extend(mechanisms(report));
+    lines.extend(statement(report));
+    lines.extend(gate(report));
     lines.push(format!(
         "\n{BOLD}{}{BOLD:#}: {} in {:.1} s: {}\n",
-        printable(format!("{} {}", report.stack.name, report.stack.version).trim_end()),
+        printable(&report.label()),
         counted(report.cases.len(), "case"),
         report.wall_s,
         tally(report.cases.iter().map(|case| case.verdict)),
@@ -168,6 +178,30 @@ fn mechanisms(report: &Report) -> Vec<String> {
     });
     let heading = (!report.mechanisms.is_empty()).then(|| format!("\n{BOLD}Optional mechanisms{BOLD:#}"));
     heading.into_iter().chain(rows).collect()
+}
+
+/// Only for a run with a claims file. The report's files always have it.
+fn statement(report: &Report) -> Vec<String> {
+    if report.provenance.applicant.is_none() {
+        return Vec::new();
+    }
+    let rows = report.statement().into_iter().map(|row| {
+        printable(format!("  {:25} {:13} {}", row.result, row.spec, row.grounds.join("; ")).trim_end())
+    });
+    [format!("\n{BOLD}Statement{BOLD:#}")].into_iter().chain(rows).collect()
+}
+
+fn gate(report: &Report) -> Vec<String> {
+    let Some(gate) = &report.baseline else { return Vec::new() };
+    let heading: String = format!(
+        "\n{BOLD}Against {}{BOLD:#}: {}",
+        printable(&gate.file),
+        counted(gate.differences.len(), "difference")
+    );
+    [heading]
+        .into_iter()
+        .chain(gate.differences.iter().map(|one| format!("  {}", printable(&one.to_string()))))
+        .collect()
 }
 
 fn badge(verdict: Verdict) -> String {

@@ -11,7 +11,7 @@ use crate::suite::{Found, Suite};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// Case files, stack.yaml files, or folders of them
+    /// Case, stack, baseline and claims files, or folders of them
     #[arg(value_name = "FILE|DIR", required = true)]
     paths: Vec<PathBuf>,
 }

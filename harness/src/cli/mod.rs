@@ -3,7 +3,10 @@
 mod check;
 mod doctor;
 mod list;
+mod new;
 mod progress;
+mod publish;
+mod report;
 mod run;
 mod selfcheck;
 mod stack;
@@ -11,7 +14,7 @@ mod stack;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::drivers::{self, GUEST_COMMAND};
 use crate::input::Problem;
@@ -22,8 +25,10 @@ const BAD_INPUT: u8 = 2;
 /// A conformance suite and packet-injection testbed for TCP loss recovery.
 #[derive(Parser)]
 #[command(name = "rexmit", version)]
-#[command(after_help = "Exit status: 0 nothing failed, 1 something did, 2 bad usage or a bad file, \
-    3 no failure but an error or an inconclusive case.")]
+#[command(
+    after_help = "Exit status: 0 nothing failed (or differs from the baseline), 1 something did, 2 bad usage or a bad file, \
+    3 no failure but an error or an inconclusive case."
+)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -33,6 +38,10 @@ struct Cli {
 enum Command {
     /// Run cases against a stack and say which rules hold
     Run(Box<run::Args>),
+    /// Merge shards, compare reports, render one again, or verify its files
+    Report(report::Args),
+    /// Write a starter case, stack or claims file
+    New(new::Args),
     /// Validate case files without running them
     Check(check::Args),
     /// Show the cases, and the clauses with the cases that check them
@@ -43,6 +52,8 @@ enum Command {
     Doctor,
     /// Print the JSON Schema of a case file, for editors
     Schema,
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
 }
 
 /// Runs the `rexmit` command with the process's arguments. Call it before any thread starts.
@@ -61,6 +72,13 @@ pub fn main() -> ExitCode {
 fn dispatch(command: Command) -> Result<u8, Problem> {
     match command {
         Command::Run(args) => run::main(&args),
+        Command::Report(args) => report::main(&args),
+        Command::New(args) => new::main(&args),
+        Command::Completions { shell } => {
+            let mut script: Vec<u8> = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "rexmit", &mut script);
+            print(&String::from_utf8_lossy(&script)).map(|()| 0)
+        }
         Command::Check(args) => check::main(&args),
         Command::List(args) => list::main(&args),
         Command::Selfcheck(args) => selfcheck::main(&args),

@@ -1,15 +1,17 @@
 //! `rexmit run`
 
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 use clap::value_parser;
-use rexmit_reports::{Report, terminal};
+use rexmit_reports::{Provenance, Report, Shard};
 
-use super::print;
 use super::progress::Progress;
+use super::publish::PublishArgs;
 use super::stack::{Attached, StackArgs};
-use crate::input::Problem;
+use crate::baseline::Baseline;
+use crate::claims_file::ClaimsFile;
+use crate::input::{Document, Problem};
 use crate::session::Session;
 use crate::suite::{Selection, Suite};
 
@@ -20,6 +22,9 @@ pub(super) struct Args {
     cases: Vec<String>,
     #[command(flatten)]
     stack: StackArgs,
+    /// A claims file, for a conformance statement. Implies --slow
+    #[arg(long, value_name = "FILE")]
+    claims: Option<PathBuf>,
     /// Also run the cases that need over 40 s of real time. Virtual clocks always do
     #[arg(long)]
     slow: bool,
@@ -35,45 +40,66 @@ pub(super) struct Args {
     /// The seed of the link, and of a stack in lockstep
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
-    /// Write report.json, junit.xml and a capture of each case into this folder
-    #[arg(long, value_name = "DIR")]
-    out: Option<PathBuf>,
-    /// Also show the checks that held
-    #[arg(long, short)]
-    verbose: bool,
+    /// Run only the Ith of N pieces. `rexmit report` merges them
+    #[arg(long, value_name = "I/N")]
+    shard: Option<Shard>,
+    #[command(flatten)]
+    publish: PublishArgs,
 }
 
 pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     let mut suite: Suite = Suite::embedded()?;
-    let selection: Selection = suite.select(&args.cases)?;
+    let mut selection: Selection = suite.select(&args.cases)?;
+    if let Some(Shard { index, count }) = args.shard {
+        let share = selection.named.into_iter().skip(usize::from(index) - 1).step_by(count.into());
+        selection = suite.with_detectors(share.collect());
+    }
+    let read = |path: &Path| ClaimsFile::read(&Document::read(path)?, &suite.library.specs);
+    let claims_file: Option<ClaimsFile> = args.claims.as_deref().map(read).transpose()?;
     let Attached { driver, settings, claims, ipv6 } = args.stack.attach(&suite)?;
-    args.out.as_deref().map(prepare).transpose()?;
+    let baseline: Option<Baseline> = args.publish.prepare()?;
+    let provenance: Provenance = Provenance {
+        selection: args.cases.clone(),
+        exhaustive: args.cases.is_empty()
+            || args.cases.iter().any(|word| suite.is_path(word) && Path::new(word).is_dir()),
+        repeat: args.repeat,
+        shard: args.shard,
+        commands: vec![repeating_command(
+            std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned()),
+        )],
+        started: humantime::format_rfc3339_seconds(SystemTime::now()).to_string(),
+        applicant: claims_file.as_ref().map(|file| file.applicant.clone()),
+        ..suite.provenance()
+    };
     let session: Session = Session {
         settings,
-        claims,
+        claims: claims.and(claims_file.iter().flat_map(|file| &file.claims)),
         ipv6,
-        slow: args.slow,
+        slow: args.slow || claims_file.is_some(),
         netem: args.link == "auto",
         repeat: args.repeat,
         parallel: args.jobs.map(|jobs| jobs as usize),
         seed: args.seed,
-        out: args.out.as_deref(),
+        out: args.publish.out.as_deref(),
         ..Session::new(&suite, selection, &*driver)
     };
     let mut progress: Progress = Progress::new("cases");
-    let report: Report = session.run(&mut |done, total| progress.show(done, total))?;
+    let mut report: Report = session.run(&mut |done, total| progress.show(done, total))?;
     drop(progress);
-    print(&terminal::render(&report, args.verbose))?;
-    if let Some(out) = &args.out {
-        report.write(out)?;
-        print(&format!("The report and the captures are in {}\n", out.display()))?;
-    }
-    Ok(report.exit_status())
+    (report.provenance, report.sources) = (provenance, suite.sources(&report.cases));
+    args.publish.publish(report, baseline)
 }
 
-/// Finds out before the run that its results could not be kept.
-pub(super) fn prepare(out: &Path) -> Result<(), Problem> {
-    fs::create_dir_all(out)
-        .and_then(|()| tempfile::tempfile_in(out).map(drop))
-        .map_err(|cause| Problem::new(format!("cannot write to {}: {cause}", out.display())))
+/// The command line without the options that write files, so that repeating it overwrites no evidence.
+fn repeating_command(mut words: impl Iterator<Item = String>) -> String {
+    let mut kept: Vec<String> = vec!["rexmit".to_owned()];
+    while let Some(word) = words.next() {
+        match word.as_str() {
+            "--out" | "--baseline" => _ = words.next(),
+            "--update-baseline" => {}
+            _ if word.starts_with("--out=") || word.starts_with("--baseline=") => {}
+            _ => kept.push(word),
+        }
+    }
+    shell_words::join(kept)
 }

@@ -27,7 +27,7 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         return print(&rows.collect::<String>()).map(|()| 0);
     }
     let suite: Suite = Suite::embedded()?;
-    super::run::prepare(&args.out)?;
+    super::publish::ensure_writable(&args.out)?;
     let mut progress: Progress = Progress::new("senders");
     let proof: Selfcheck = Selfcheck::run(&suite, &mut |done, total| progress.show(done, total))?;
     drop(progress);

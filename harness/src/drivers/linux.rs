@@ -104,7 +104,7 @@ impl Linux {
         let flow: Flow = Flow::standard(ipv6);
         let (plan, congestion) = self.plan(flow, None);
         match self.sandbox.testbed(&plan, || SocketApplication::open(flow, &congestion, None))?.1 {
-            Err(Ending::Unsupported(reason) | Ending::Error(reason)) => Err(Problem::new(reason)),
+            Err(Ending::Unable(reason) | Ending::Error(reason)) => Err(Problem::new(reason)),
             _ => Ok(()),
         }
     }
@@ -140,9 +140,7 @@ impl Linux {
         builder: &Semaphore,
     ) -> Result<Outcome, Ending> {
         if !job.case.socket.origins().is_empty() {
-            return Err(Ending::Unsupported(
-                "Linux picks its own first sequence number and timestamp".to_owned(),
-            ));
+            return Err(Ending::Unable("Linux picks its own first sequence number and timestamp".to_owned()));
         }
         let flow: Flow = Flow::standard(conditions.ipv6);
         let (mut plan, congestion): (Plan, String) = self.plan(flow, Some(job.case));
@@ -156,7 +154,7 @@ impl Linux {
         drop(permit);
         let (port, application) = match built.map_err(|cause| Ending::Error(cause.to_string()))? {
             Ok(parts) => parts,
-            Err(error) if error.is_unknown_setting() => return Err(Ending::Unsupported(error.to_string())),
+            Err(error) if error.is_unknown_setting() => return Err(Ending::Unable(error.to_string())),
             Err(error) => return Err(Ending::Error(Problem::from(error).to_string())),
         };
         let mut application: SocketApplication = application?;

@@ -94,7 +94,7 @@ fn cores() -> usize {
 }
 
 fn linux_only(what: &str) -> Ending {
-    Ending::Unsupported(format!("the case uses {what}, which only Linux in a testbed has"))
+    Ending::Unable(format!("the case uses {what}, which only Linux in a testbed has"))
 }
 
 fn refused(cause: impl Display) -> Ending {

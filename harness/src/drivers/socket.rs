@@ -40,9 +40,9 @@ impl SocketApplication {
         };
         let socket: Socket =
             open().map_err(|cause| Ending::Error(format!("cannot open a TCP socket: {cause}")))?;
-        socket.set_tcp_congestion(congestion.as_bytes()).map_err(|_| {
-            Ending::Unsupported(format!("the kernel offers no congestion control `{congestion}`"))
-        })?;
+        socket
+            .set_tcp_congestion(congestion.as_bytes())
+            .map_err(|_| Ending::Unable(format!("the kernel offers no congestion control `{congestion}`")))?;
         Ok(Self { flow, socket, listening: false, to_write: 0, to_read: 0, to_close: false })
     }
 

@@ -1,5 +1,7 @@
 //! A condition as expected against observed.
 
+use std::time::Duration;
+
 use super::types::common_quantity;
 use super::{Env, Expr, Operator, Term, Type, Unknowable};
 
@@ -11,6 +13,21 @@ pub(crate) struct Explanation {
     pub observed: String,
     /// The newest packet that the subject speaks of.
     pub packet: Option<usize>,
+    pub wait: Option<Wait>,
+}
+
+/// A time that was held against a bound.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Wait {
+    pub observed: Duration,
+    pub least: Option<Duration>,
+    pub most: Option<Duration>,
+}
+
+impl Wait {
+    pub(crate) fn at_least(least: Duration, observed: Duration) -> Self {
+        Self { observed, least: Some(least), most: None }
+    }
 }
 
 impl Expr {
@@ -44,7 +61,21 @@ impl Expr {
             expected,
             observed,
             packet: subject.newest_packet(env),
+            wait: self.wait(env),
         })
+    }
+
+    fn wait(&self, env: &Env) -> Option<Wait> {
+        let Term::Binary(operator, left, right) = &self.term else { return None };
+        let time =
+            |side: &Expr| side.eval(env).ok().filter(|_| left.ty == Type::Time).map(|value| value.time());
+        match operator {
+            Operator::AtLeast | Operator::Greater => Some(Wait::at_least(time(right)?, time(left)?)),
+            Operator::AtMost | Operator::Less => {
+                Some(Wait { observed: time(left)?, least: None, most: Some(time(right)?) })
+            }
+            _ => None,
+        }
     }
 
     /// "x is 3 s" for each comparison inside.
@@ -86,6 +117,11 @@ impl Explanation {
             subject: join(self.subject, &other.subject),
             observed: join(self.observed, &other.observed),
             packet: self.packet.max(other.packet),
+            wait: self.wait.zip(other.wait).filter(|_| same).map(|(one, two)| Wait {
+                least: one.least.or(two.least),
+                most: one.most.or(two.most),
+                ..one
+            }),
         }
     }
 }

@@ -12,7 +12,7 @@ mod types;
 mod value;
 
 pub(crate) use eval::{Env, Unknowable};
-pub(crate) use explain::Explanation;
+pub(crate) use explain::{Explanation, Wait};
 pub(crate) use fixed::{fixed_time, fixed_truth, fixed_whole};
 pub(crate) use members::TCP_INFO;
 pub(crate) use parse::{Names, is_reserved};

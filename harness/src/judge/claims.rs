@@ -16,6 +16,12 @@ impl Claims {
         Ok(Self(ids.into_iter().collect()))
     }
 
+    /// These claims, and more that are resolved already.
+    pub(crate) fn and<'a>(self, more: impl Iterator<Item = &'a String>) -> Self {
+        let ids: BTreeSet<String> = self.0.into_iter().chain(more.cloned()).collect();
+        Self(ids.into_iter().collect())
+    }
+
     /// The specification or variant that `word` is, or the only one that it is the start of.
     pub(crate) fn resolve(word: &str, specs: &Specs) -> Result<String, Problem> {
         let word: &str = word.trim_end_matches('/');

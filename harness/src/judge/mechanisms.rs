@@ -88,7 +88,7 @@ fn testimony(case: &Case, outcome: &Outcome) -> Detection {
     }
     match &outcome.ending {
         Ending::Completed if own().next().is_some() => Detection::new(Presence::Found, ""),
-        Ending::Unsupported(reason) => Detection::new(Presence::Absent, reason),
+        Ending::Unsupported(reason) | Ending::Unable(reason) => Detection::new(Presence::Absent, reason),
         _ => Detection::new(Presence::Unknown, format!("{} gave no answer", case.name())),
     }
 }

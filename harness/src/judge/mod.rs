@@ -5,7 +5,7 @@ mod mechanisms;
 
 use std::collections::BTreeMap;
 
-use rexmit_reports::{CaseResult, Check, Level, Presence, Verdict};
+use rexmit_reports::{CaseResult, Check, Inapplicable, Level, Presence, Verdict};
 
 pub(crate) use self::claims::Claims;
 pub(crate) use self::mechanisms::{Detection, Mechanisms};
@@ -46,12 +46,19 @@ impl Judge<'_> {
             Ending::Completed => {
                 (Some(Verdict::Inconclusive), Some("the case reached none of its checks".to_owned()))
             }
-            Ending::Unsupported(reason) => (Some(Verdict::Unsupported), Some(reason.clone())),
+            Ending::Unsupported(reason) | Ending::Unable(reason) => {
+                (Some(Verdict::Unsupported), Some(reason.clone()))
+            }
             Ending::Inconclusive(reason) | Ending::Disturbed(reason) => {
                 (Some(Verdict::Inconclusive), Some(reason.clone()))
             }
             Ending::Error(reason) => (Some(Verdict::Error), Some(reason.clone())),
             Ending::Skipped(reason) => (Some(Verdict::Skipped), Some(reason.clone())),
+        };
+        let inapplicable: Inapplicable = match (&outcome.ending, &standing) {
+            (Ending::Unable(_), _) => Inapplicable::Setup,
+            (_, Standing::Moot(..)) => Inapplicable::Mechanism,
+            _ => Inapplicable::Rule,
         };
         match standing {
             Standing::Applies => {}
@@ -85,10 +92,14 @@ impl Judge<'_> {
             file: case.place.document.name.clone(),
             verdict,
             reason: reason.or_else(|| declined(&checks).filter(|_| verdict == Verdict::Unsupported)),
+            inapplicable: (verdict == Verdict::Unsupported).then_some(inapplicable),
+            known: None,
             scenario_s: outcome.scenario.as_secs_f64(),
             attempts: outcome.attempts,
             link: String::new(),
             capture: None,
+            capture_sha256: None,
+            timeline: outcome.timeline.clone(),
             clauses: case.clauses.clone(),
             checks,
             figures: outcome.figures.clone(),
@@ -144,7 +155,7 @@ impl Judge<'_> {
             (_, false, Level::Must | Level::Should) => Verdict::Warn,
             (_, false, Level::May) => Verdict::Unsupported,
         };
-        let Finding { monitor, subject, source, diff, packets, .. } = finding.clone();
+        let Finding { monitor, subject, source, diff, packets, mark, .. } = finding.clone();
         let packets: Vec<String> = if verdict.is_departure() { packets } else { Vec::new() };
         Check {
             monitor,
@@ -152,6 +163,7 @@ impl Judge<'_> {
             source,
             diff,
             packets,
+            mark: mark.filter(|_| verdict.is_departure() || (verdict == Verdict::Pass && !monitor)),
             ..self.bare_check(id, verdict, &finding.expected, &finding.observed)
         }
     }
@@ -182,6 +194,7 @@ impl Judge<'_> {
             source: None,
             diff: Vec::new(),
             packets: Vec::new(),
+            mark: None,
         }
     }
 

@@ -6,7 +6,7 @@
 use std::time::Duration;
 
 use super::{Judgements, LEAST_CAP};
-use crate::expr::Explanation;
+use crate::expr::{self, Explanation};
 use crate::timing::Timing;
 use crate::trace::{Packet, Side, Trace};
 use crate::units::show_time;
@@ -71,6 +71,7 @@ fn judge_series(series: &[Wait], timing: Timing, judgements: &mut Judgements) {
                 waits[position.saturating_sub(7)..position].join(", ")
             ),
             packet: Some(wait.packet),
+            wait: Some(expr::Wait::at_least(least, wait.longest)),
         };
         if held && rto == LEAST_CAP {
             judgements.add(CAP, explanation.clone());

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::{Judgements, LEAST_CAP};
-use crate::expr::Explanation;
+use crate::expr::{Explanation, Wait};
 use crate::timing::Timing;
 use crate::trace::{Packet, Side, Trace};
 use crate::units::{Seq, show_time};
@@ -65,6 +65,7 @@ pub(super) fn judge(trace: &Trace, judgements: &mut Judgements) {
                     expected: format!("at least {}", show_time(least)),
                     observed: show_time(waited),
                     packet: Some(index),
+                    wait: Some(Wait::at_least(least, waited)),
                 },
             );
         }

@@ -63,5 +63,6 @@ fn never_resent(last: &Packet, limit: Duration, silence: Duration) -> Explanatio
         expected: format!("a retransmission within {}", show_time(limit)),
         observed: format!("none in {}", show_time(silence)),
         packet: None,
+        wait: None,
     }
 }

@@ -29,6 +29,7 @@ pub(super) fn judge(trace: &Trace, judgements: &mut Judgements) {
                 expected: format!("at most {window}"),
                 observed: sent.to_string(),
                 packet: Some(last),
+                wait: None,
             },
         );
     }

@@ -22,7 +22,7 @@ impl Runner<'_> {
     pub(super) fn stand_in_for(&mut self, call: Call<u64>) -> Result<bool, Ending> {
         let (Some(server), Call::Write(_)) = (self.setting.server, call) else { return Ok(false) };
         if self.written >= server.sends {
-            return Err(Ending::Unsupported(format!(
+            return Err(Ending::Unable(format!(
                 "the case needs more data than the device's {}",
                 server.sends
             )));
@@ -86,6 +86,6 @@ impl Runner<'_> {
 
 impl Ending {
     pub(crate) fn needs_agent(to: &str) -> Self {
-        Self::Unsupported(format!("the case needs an agent on the device to {to}"))
+        Self::Unable(format!("the case needs an agent on the device to {to}"))
     }
 }

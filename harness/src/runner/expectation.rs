@@ -232,6 +232,7 @@ impl<'a> Expectation<'a> {
             expected: format!("{amount}{wanted} within {}", show_time(self.deadline - self.start)),
             observed,
             packet: nearest.map(|(index, _)| *index).or(self.matched.last().copied()),
+            wait: None,
         };
         (explanation, nearest.map(|(_, traits)| difference(traits)).unwrap_or_default())
     }

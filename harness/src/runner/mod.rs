@@ -6,6 +6,7 @@
 
 mod agentless;
 mod expectation;
+mod mark;
 mod network;
 mod outcome;
 mod punctuality;

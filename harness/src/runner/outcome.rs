@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 use std::time::{Duration, SystemTime};
 
-use rexmit_reports::{Figure, Source};
+use rexmit_reports::{Figure, Mark, Source};
 use serde::{Deserialize, Serialize};
 
 use super::Runner;
+use super::mark::mark;
 use crate::expr::Explanation;
 use crate::{capture, monitors};
 
@@ -14,7 +15,10 @@ use crate::{capture, monitors};
 pub(crate) enum Ending {
     /// The last step ran, or a broken rule made the rest pointless.
     Completed,
+    /// The rule does not apply to the stack.
     Unsupported(String),
+    /// The adapter, the device or the kernel cannot do what the case asks.
+    Unable(String),
     /// The stack did not go along with the scenario.
     Inconclusive(String),
     /// The harness was too late for the scenario. A rerun may do better.
@@ -35,6 +39,7 @@ pub(crate) struct Finding {
     pub source: Option<Source>,
     pub diff: Vec<String>,
     pub packets: Vec<String>,
+    pub mark: Option<Mark>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -49,6 +54,8 @@ pub(crate) struct Outcome {
     /// Where the run stopped and its last packets, if it did not complete.
     pub stopped_at: Option<Source>,
     pub packets: Vec<String>,
+    /// The packets as text, if there is a capture.
+    pub timeline: Vec<String>,
     /// The pcapng file, until it is written.
     #[serde(skip)]
     pub capture: Option<Vec<u8>>,
@@ -66,6 +73,7 @@ impl Outcome {
             netem: false,
             stopped_at: None,
             packets: Vec::new(),
+            timeline: Vec::new(),
             capture: None,
         }
     }
@@ -111,7 +119,8 @@ impl Runner<'_> {
         step: Option<usize>,
         end: usize,
     ) -> Finding {
-        let Explanation { held, subject, expected, observed, packet } = explanation;
+        let mark: Option<Mark> = mark(&explanation, &self.trace.packets[..end], self.now);
+        let Explanation { held, subject, expected, observed, packet, .. } = explanation;
         Finding {
             clause,
             held,
@@ -121,6 +130,7 @@ impl Runner<'_> {
             observed,
             source: step.and_then(|step| self.case.steps.get(step)).map(|step| step.source()),
             diff: Vec::new(),
+            mark,
             packets: if held { Vec::new() } else { self.trace.excerpt(end, packet) },
         }
     }
@@ -160,6 +170,7 @@ impl Runner<'_> {
             netem: self.setting.netem,
             stopped_at: self.case.steps.get(self.step).filter(|_| unfinished).map(|step| step.source()),
             packets: if unfinished { self.trace.excerpt(self.trace.packets.len(), None) } else { Vec::new() },
+            timeline: started.map(|_| self.trace.timeline()).unwrap_or_default(),
             capture: started.map(|started| capture::pcapng(self.case, &self.trace, started)),
             figures: self.findings.figures,
         }

@@ -175,6 +175,7 @@ impl Noise {
             expected,
             observed,
             packet: breaker,
+            wait: None,
         }
     }
 }

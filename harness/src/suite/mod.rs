@@ -1,5 +1,6 @@
 //! The embedded suite, joined by the user's own files.
 
+mod identity;
 mod select;
 
 use std::collections::BTreeMap;

@@ -7,7 +7,10 @@ use std::sync::Arc;
 use walkdir::WalkDir;
 
 use super::{SHARED, Suite};
+use crate::baseline::Baseline;
 use crate::case::{self, Block, Case};
+use crate::claims_file::ClaimsFile;
+use crate::input::Node;
 use crate::input::{Document, Problem, nearest};
 use crate::specs::CLAUSE_LIST;
 use crate::stack_file::STACK_FILE;
@@ -82,6 +85,15 @@ impl Suite {
             return Ok(Vec::new());
         }
         let document: Arc<Document> = Document::read(&file.path)?;
+        // A baseline or a claims file may lie among the cases.
+        let root: Node = Node::parse(&document)?;
+        let has =
+            |key: &str| root.entries().is_ok_and(|entries| entries.iter().any(|(name, _)| name.is(key)));
+        match (has("steps") || has("title") || has("name"), has("known"), has("claims")) {
+            (false, true, _) => return Baseline::read(&document).map(|_| Vec::new()),
+            (false, _, true) => return ClaimsFile::read(&document, &self.library.specs).map(|_| Vec::new()),
+            _ => {}
+        }
         let name: &str = file.stem.rsplit('/').next().unwrap_or("");
         // A checkout's own shared blocks are no cases.
         if file.path.parent().is_some_and(|folder| folder.ends_with(SHARED))
@@ -163,7 +175,7 @@ impl Suite {
     }
 
     /// A folder that only happens to be named like a specification does not hide its cases.
-    fn is_path(&self, word: &str) -> bool {
+    pub(crate) fn is_path(&self, word: &str) -> bool {
         let path: &Path = Path::new(word);
         let is_prefix: bool = self.cases.iter().any(|case| case.name().starts_with(word));
         (path.exists() && !(is_prefix && Found::under(path).is_err()))

@@ -10,6 +10,8 @@ use crate::wire::{Flags, TcpOption};
 
 /// How many rows an excerpt shows up to the one in question.
 const CONTEXT: usize = 14;
+/// A report lists so many packets of a case. Its capture has them all.
+const LONGEST_TIMELINE: usize = 2000;
 const BURST: Duration = Duration::from_millis(2);
 
 impl fmt::Display for Packet {
@@ -52,6 +54,14 @@ impl Packet {
         }
     }
 
+    fn sender(&self) -> &'static str {
+        if self.from == Side::Stack { "stack >" } else { "peer  <" }
+    }
+
+    fn annotated(&self) -> String {
+        format!("{self}{}", self.annotation().map(|note| format!("  ({note})")).unwrap_or_default())
+    }
+
     /// What the trace makes of the packet, if that is worth saying.
     pub(crate) fn annotation(&self) -> Option<String> {
         let cause: Option<&str> = match self.cause? {
@@ -67,6 +77,13 @@ impl Packet {
 }
 
 impl Trace {
+    pub(crate) fn timeline(&self) -> Vec<String> {
+        let line = |packet: &Packet| {
+            format!("{:.4}  {} {}", packet.time.as_secs_f64(), packet.sender(), packet.annotated())
+        };
+        self.packets.iter().take(LONGEST_TIMELINE).map(line).collect()
+    }
+
     /// The last packets before `end` and the calls among them, with an arrow at `marked`.
     pub(crate) fn excerpt(&self, end: usize, marked: Option<usize>) -> Vec<String> {
         let rows: Vec<Range<usize>> = self.rows(end, marked);
@@ -87,17 +104,13 @@ impl Trace {
             }
             let text: String = match &self.packets[row.clone()] {
                 [] => break,
-                [packet] => format!(
-                    "{packet}{}",
-                    packet.annotation().map(|note| format!("  ({note})")).unwrap_or_default()
-                ),
+                [packet] => packet.annotated(),
                 [first, .., last] => {
                     format!("[.] seq {}:{} in {} segments", first.span.start, last.span.end, row.len())
                 }
             };
             let packet: &Packet = &self.packets[row.start];
-            let who: &str = if packet.from == Side::Stack { "stack >" } else { "peer  <" };
-            lines.push(line(marked == Some(row.start), packet.time, who, &text));
+            lines.push(line(marked == Some(row.start), packet.time, packet.sender(), &text));
         }
         lines.extend((stop < end).then(|| format!("   ... {} more", end - stop)));
         lines

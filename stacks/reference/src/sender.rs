@@ -72,7 +72,11 @@ impl Sender {
     }
 
     pub(crate) fn initial_window(&self) -> u64 {
-        self.config.initial_window * self.mss
+        if self.faulty("initial-window-not-applied") {
+            u16::MAX.into()
+        } else {
+            self.config.initial_window * self.mss
+        }
     }
 }
 

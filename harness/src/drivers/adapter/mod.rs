@@ -122,7 +122,7 @@ impl<C: Channel> Conversation<C> {
             return Ok(());
         }
         settings.iter().try_for_each(|(key, value)| match self.set(key, value) {
-            Err(Ending::Unsupported(reason)) => Err(Problem::new(reason)),
+            Err(Ending::Unable(reason)) => Err(Problem::new(reason)),
             _ => Ok(()),
         })
     }
@@ -137,7 +137,7 @@ impl<C: Channel> Conversation<C> {
     fn set(&mut self, key: &str, value: &str) -> Result<(), Ending> {
         let error: Option<Error> = self.exchange(&Command::Set(key.to_owned(), value.to_owned()))?.error;
         error.map_or(Ok(()), |error| {
-            Err(Ending::Unsupported(format!("the stack cannot set {key}={value}: {error}")))
+            Err(Ending::Unable(format!("the stack cannot set {key}={value}: {error}")))
         })
     }
 
@@ -230,7 +230,7 @@ impl<C: Channel> Conversation<C> {
 }
 
 fn cannot(reason: &str) -> Ending {
-    Ending::Unsupported(format!("the stack cannot run this case: {reason}"))
+    Ending::Unable(format!("the stack cannot run this case: {reason}"))
 }
 
 fn flood(command: &Command) -> String {

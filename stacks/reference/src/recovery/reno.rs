@@ -12,6 +12,7 @@ pub(super) const FAULTS: &[Fault] = &[
         "rfc5681/2-duplicate-ack",
         "A segment with data can be a duplicate ACK",
     ),
+    fault("initial-window-not-applied", "rfc5681/3.1-initial-window", "cwnd starts at the largest window"),
     fault("timeout-keeps-ssthresh", "rfc5681/3.1-ssthresh", "A timeout does not lower ssthresh"),
     fault("timeout-only-halves-window", "rfc5681/3.1-loss-window", "A timeout sets cwnd to ssthresh"),
     fault(

@@ -1,0 +1,117 @@
+//! A short summary for a pull request, and the statement as a document.
+
+use crate::summary::tally;
+use crate::terminal::{case_name, headline};
+use crate::text::counted;
+use crate::{CaseResult, Conformance, Report, Statement, printable};
+
+/// GitHub takes at most 1 MiB as a job's summary.
+const MOST_ROWS: usize = 200;
+
+impl Report {
+    /// The totals, the differences from a baseline, what went wrong, and the statement.
+    pub fn markdown(&self) -> String {
+        let totals: String = tally(self.cases.iter().map(|case| case.verdict));
+        let mut parts: Vec<String> = vec![
+            format!("# rexmit: {}\n", text(&self.label())),
+            format!("{}: {totals}.\n", counted(self.cases.len(), "case")),
+        ];
+        if let Some(gate) = &self.baseline {
+            parts.push(format!(
+                "## Against {}: {}\n",
+                text(&gate.file),
+                counted(gate.differences.len(), "difference")
+            ));
+            let rows = gate
+                .differences
+                .iter()
+                .take(MOST_ROWS)
+                .map(|one| vec![one.kind.clone(), one.subject.clone(), one.detail.clone()]);
+            parts.push(table(&["Difference", "Where", "What"], rows));
+        }
+        let mut notable: Vec<&CaseResult> = self
+            .cases
+            .iter()
+            .filter(|case| case.verdict.is_departure() || case.verdict.is_unanswered())
+            .collect();
+        notable.sort_by_key(|case| (case.known.is_some(), std::cmp::Reverse(case.verdict)));
+        let row = |case: &&CaseResult| match &case.known {
+            Some(reason) => vec![
+                format!("{}, known", case.verdict),
+                case_name(case),
+                format!("{}. {reason}", headline(case)),
+            ],
+            None => vec![case.verdict.to_string(), case_name(case), headline(case)],
+        };
+        parts.push(table(&["Verdict", "Case", "Why"], notable.iter().take(MOST_ROWS).map(row)));
+        parts.extend(
+            (notable.len() > MOST_ROWS).then(|| format!("And {} more.\n", notable.len() - MOST_ROWS)),
+        );
+        let present = self.statement().into_iter().filter(|row| row.result != Conformance::NotImplemented);
+        parts.push(statement_table(present));
+        joined(parts)
+    }
+
+    pub(crate) fn statement_markdown(&self) -> String {
+        let pairs =
+            |rows: crate::profile::Rows| rows.into_iter().map(|(name, value)| vec![name.to_owned(), value]);
+        joined(vec![
+            format!("# Conformance statement: {}\n", text(&self.label())),
+            statement_table(self.statement().into_iter()),
+"Each result covers the suite's clauses on loss recovery, and not the rest of its specification.\n".to_owned(),
+            table(&["Measured", "Value"], pairs(self.profile())),
+            table(&["Evidence", "Value"], pairs(self.circumstances())),
+            "`SHA256SUMS` lists this file, the report and each capture. `rexmit report --verify` checks them.\n".to_owned(),
+        ])
+    }
+}
+
+fn statement_table(rows: impl Iterator<Item = Statement>) -> String {
+    let cells = |row: Statement| {
+        let binding: &str = if row.binding { "yes" } else { "no" };
+        vec![
+            format!("{}: {}", row.spec, row.title),
+            binding.to_owned(),
+            row.result.to_string(),
+            row.grounds.join("; "),
+        ]
+    };
+    table(&["Specification", "Binding", "Statement", "Grounds"], rows.map(cells))
+}
+
+pub(crate) fn joined(mut parts: Vec<String>) -> String {
+    parts.retain(|part| !part.is_empty());
+    parts.join("\n")
+}
+
+/// Empty if there are no rows.
+pub(crate) fn table(head: &[impl AsRef<str>], rows: impl Iterator<Item = Vec<String>>) -> String {
+    let line = |cells: Vec<String>| {
+        format!("| {} |\n", cells.iter().map(|cell| text(cell)).collect::<Vec<String>>().join(" | "))
+    };
+    let body: String = rows.map(line).collect();
+    if body.is_empty() {
+        return body;
+    }
+    line(head.iter().map(|cell| cell.as_ref().to_owned()).collect())
+        + &"|---".repeat(head.len())
+        + "|\n"
+        + &body
+}
+
+fn text(text: &str) -> String {
+    let mut escaped: String = String::new();
+    for character in printable(text).chars() {
+        match character {
+            '<' => escaped.push_str("&lt;"),
+            '>' => escaped.push_str("&gt;"),
+            '&' => escaped.push_str("&amp;"),
+            '\\' | '`' | '*' | '_' | '[' | ']' | '|' | '~' | '#' | '$' | '!' | '@' => {
+                escaped.extend(['\\', character])
+            }
+            _ => escaped.push(character),
+        }
+    }
+    // This keeps an address from becoming a link.
+    escaped.replace("://", r"\://")
+}

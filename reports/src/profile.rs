@@ -1,0 +1,82 @@
+//! The figures that describe a stack: what the wire showed, and how the run was made.
+
+use crate::{Presence, Report};
+
+/// A case that measures a figure of one of these names adds it to the profile. With ` at least` after the
+/// name, it gives a lower bound.
+const MEASURED: [&str; 6] =
+    ["initial RTO", "minimum RTO", "maximum RTO", "backoff", "duplicate ACK threshold", "initial window"];
+
+pub(crate) type Rows = Vec<(&'static str, String)>;
+
+impl Report {
+    /// The stack's parameters as measured from the wire, by name.
+    pub fn profile(&self) -> Vec<(&'static str, String)> {
+        let figure = |name: &str| {
+            self.cases
+                .iter()
+                .flat_map(|case| &case.figures)
+                .find(|figure| figure.name == name)
+                .map(|figure| figure.value.clone())
+        };
+        let found = self.mechanisms.iter().filter(|mechanism| mechanism.presence == Presence::Found);
+        let found: Vec<&str> = found.map(|mechanism| mechanism.name.as_str()).collect();
+        let mut rows: Rows = MEASURED
+            .map(|name| {
+                (
+                    name,
+                    figure(name)
+                        .or_else(|| Some(format!("at least {}", figure(&format!("{name} at least"))?)))
+                        .unwrap_or("not measured".to_owned()),
+                )
+            })
+            .into();
+        rows.push(("mechanisms found", or_none(found.join(", "))));
+        rows
+    }
+
+    /// "smoltcp 0.14.0".
+    pub(crate) fn label(&self) -> String {
+        format!("{} {}", self.stack.name, self.stack.version).trim_end().to_owned()
+    }
+
+    /// All that a reader needs to trust the run, or to repeat it.
+    pub(crate) fn circumstances(&self) -> Rows {
+        let (stack, provenance) = (&self.stack, &self.provenance);
+        let applicant = provenance
+            .applicant
+            .iter()
+            .flat_map(|who| [("vendor", &who.vendor), ("product", &who.product), ("notes", &who.notes)]);
+        let mut rows: Rows = applicant.filter_map(|(name, value)| Some((name, value.clone()?))).collect();
+        let settings: Vec<String> =
+            stack.settings.iter().map(|(key, value)| format!("{key}={value}")).collect();
+        rows.extend([
+            ("stack", self.label()),
+            ("claims", or_none(stack.claims.join(", "))),
+            ("settings", or_none(settings.join(", "))),
+            (
+                "tolerances",
+                format!(
+                    "tick {} s, lateness {:.1}%, reaction {} s",
+                    stack.tick_s,
+                    100.0 * stack.lateness,
+                    stack.reaction_s
+                ),
+            ),
+            ("clock", stack.clock.clone()),
+            ("seed", self.seed.to_string()),
+            ("IP version", self.ip_version.to_string()),
+            ("started", provenance.started.clone()),
+            ("rexmit", self.rexmit.clone()),
+            ("suite", provenance.suite_version.clone()),
+            ("suite digest", provenance.suite_digest.clone()),
+        ]);
+        rows.extend(provenance.shard.map(|shard| ("shard", shard.to_string())));
+        rows.extend(provenance.commands.iter().map(|command| ("to repeat", command.clone())));
+        rows
+    }
+}
+
+fn or_none(text: String) -> String {
+    if text.is_empty() { "none".to_owned() } else { text }
+}

@@ -1,0 +1,163 @@
+//! For each specification, whether the stack conforms. A baseline has no say in it.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+
+use serde::Serialize;
+
+use crate::text::counted;
+use crate::{CaseResult, Check, Inapplicable, Level, Presence, Report, Spec, Verdict};
+
+/// The answer for one specification.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+pub enum Conformance {
+    #[serde(rename = "conforms")]
+    Conforms,
+    /// Every MUST holds, but not every SHOULD.
+    #[serde(rename = "conforms with deviations")]
+    Deviates,
+    #[serde(rename = "does not conform")]
+    Fails,
+    #[serde(rename = "not implemented")]
+    NotImplemented,
+    /// Nothing was broken, but not everything was answered.
+    #[serde(rename = "incomplete")]
+    Incomplete,
+}
+
+impl fmt::Display for Conformance {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Conforms => "conforms",
+            Self::Deviates => "conforms with deviations",
+            Self::Fails => "does not conform",
+            Self::NotImplemented => "not implemented",
+            Self::Incomplete => "incomplete",
+        })
+    }
+}
+
+/// One row of the statement.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Statement {
+    pub spec: String,
+    pub title: String,
+    /// True if it was claimed, or binds every TCP.
+    pub binding: bool,
+    pub result: Conformance,
+    /// Why, in words.
+    pub grounds: Vec<String>,
+}
+
+pub(crate) fn spec_of(id: &str) -> &str {
+    id.split_once('/').map_or(id, |(spec, _)| spec)
+}
+
+impl Report {
+    /// One row for each specification of the report.
+    pub fn statement(&self) -> Vec<Statement> {
+        let verdicts: BTreeMap<&str, Verdict> = self.clause_verdicts();
+        self.specs.iter().map(|spec| self.state(spec, &verdicts)).collect()
+    }
+
+    fn state(&self, spec: &Spec, verdicts: &BTreeMap<&str, Verdict>) -> Statement {
+        let binding: bool = !spec.optional || self.stack.claims.iter().any(|id| spec_of(id) == spec.id);
+        let departures = |broken: bool| -> BTreeSet<&str> {
+            let checks = self.cases.iter().flat_map(|case| &case.checks);
+            let own =
+                checks.filter(|check| check.verdict.is_departure() && spec_of(&check.clause) == spec.id);
+            let breaks = |check: &Check| check.verdict == Verdict::Fail || check.level == Level::Must;
+            own.filter(|check| breaks(check) == broken).map(|check| check.clause.as_str()).collect()
+        };
+        let (broken, missed): (BTreeSet<&str>, BTreeSet<&str>) = (departures(true), departures(false));
+        let open: Vec<String> = self.open_questions(spec, verdicts);
+        let absent: bool = !binding && self.lacks(&spec.id);
+        let result: Conformance = match (broken.is_empty(), open.is_empty(), missed.is_empty()) {
+            (false, ..) => Conformance::Fails,
+            _ if absent && !self.provenance.altered.contains(&spec.id) => Conformance::NotImplemented,
+            (_, false, _) => Conformance::Incomplete,
+            (.., false) => Conformance::Deviates,
+            _ => Conformance::Conforms,
+        };
+        let mut grounds: Vec<String> = Vec::new();
+        if result != Conformance::NotImplemented {
+            let moot = spec
+                .clauses
+                .iter()
+                .filter(|clause| verdicts.get(clause.id.as_str()) == Some(&Verdict::Unsupported));
+            grounds.extend(listed("breaks", broken));
+            grounds.extend(listed("misses", missed));
+            grounds.extend(open);
+            grounds.extend(listed("not applicable:", moot.map(|clause| clause.id.as_str())));
+        }
+        Statement { spec: spec.id.clone(), title: spec.title.clone(), binding, result, grounds }
+    }
+
+    fn lacks(&self, id: &str) -> bool {
+        // A set-up that cannot run the detecting cases has not shown that the mechanism is absent.
+        let tried = |name: &String| {
+            self.cases.iter().all(|case| case.name != *name || case.inapplicable != Some(Inapplicable::Setup))
+        };
+        self.mechanisms
+            .iter()
+            .any(|one| one.id == id && one.presence == Presence::Absent && one.detected_by.iter().all(tried))
+    }
+
+    /// All that keeps the cases of a specification from adding up to an answer.
+    fn open_questions(&self, spec: &Spec, verdicts: &BTreeMap<&str, Verdict>) -> Vec<String> {
+        let own: Vec<&CaseResult> = self.cases.iter().filter(|case| spec_of(&case.id) == spec.id).collect();
+        let ran: BTreeSet<&str> = own.iter().map(|case| case.name.as_str()).collect();
+        let all = self.provenance.suite_cases.iter().filter(|name| spec_of(name) == spec.id);
+        let with = |verdict: Verdict| own.iter().filter(|case| case.verdict == verdict).count();
+        // A failure under another specification's clause may have cut a case short of its own.
+        let cut_short = |case: &&&CaseResult| {
+            case.verdict.is_departure()
+                && case.checks.iter().all(|check| check.monitor || check.verdict.is_unanswered())
+        };
+        let counts: [(usize, &str); 5] = [
+            (all.filter(|name| !ran.contains(name.as_str())).count(), "not selected"),
+            (with(Verdict::Skipped), "skipped"),
+            (with(Verdict::Inconclusive), "inconclusive"),
+            (with(Verdict::Error), "in error"),
+            (own.iter().filter(cut_short).count(), "cut short"),
+        ];
+        let mut open: Vec<String> = counts
+            .iter()
+            .filter(|(count, _)| *count > 0)
+            .map(|(count, what)| format!("{} {what}", counted(*count, "case")))
+            .collect();
+
+        let judged =
+            |id: &str| matches!(verdicts.get(id), Some(Verdict::Pass | Verdict::Warn | Verdict::Fail));
+        let beyond = own
+            .iter()
+            .filter(|case| case.inapplicable == Some(Inapplicable::Setup))
+            .flat_map(|case| &case.clauses);
+        let beyond: BTreeSet<&str> =
+            beyond.map(String::as_str).filter(|id| spec_of(id) == spec.id && !judged(id)).collect();
+        open.extend(listed("this set-up cannot check", beyond));
+        let undetected =
+            self.mechanisms.iter().filter(|one| one.id == spec.id && one.presence != Presence::Found);
+        open.extend(undetected.map(|one| format!("{} was not seen", one.name)));
+        if self.provenance.suite_cases.is_empty() {
+            open.push("the report does not say which cases the suite has".to_owned());
+        }
+        if self.provenance.altered.contains(&spec.id) {
+            open.push("its cases or clauses were replaced".to_owned());
+        }
+        if open.is_empty()
+            && !own.iter().any(|case| matches!(case.verdict, Verdict::Pass | Verdict::Warn | Verdict::Fail))
+        {
+            open.push("no case applied".to_owned());
+        }
+        open
+    }
+}
+
+/// "breaks 5.5, 5.7", without the specification's prefix.
+fn listed<'a>(lead: &str, clauses: impl IntoIterator<Item = &'a str>) -> Option<String> {
+    let short: Vec<&str> =
+        clauses.into_iter().map(|id| id.split_once('/').map_or(id, |(_, own)| own)).collect();
+    (!short.is_empty()).then(|| format!("{lead} {}", short.join(", ")))
+}

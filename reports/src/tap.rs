@@ -1,0 +1,53 @@
+//! TAP version 13, as the kernel's selftests use it.
+
+use crate::terminal::{case_details, headline};
+use crate::{CaseResult, Difference, Report, Verdict, printable};
+
+impl Report {
+    /// A test for each case. With a baseline, a known failure is `XFAIL` and each difference is `not ok`.
+    pub fn tap(&self) -> String {
+        let differences: &[Difference] = self.differences();
+        let apart: Vec<&Difference> =
+            differences.iter().filter(|one| self.cases.iter().all(|case| case.name != one.subject)).collect();
+        let mut lines: Vec<String> =
+            vec!["TAP version 13".to_owned(), format!("1..{}", self.cases.len() + apart.len())];
+        for (case, number) in self.cases.iter().zip(1_usize..) {
+            let own: Vec<&Difference> = differences.iter().filter(|one| one.subject == case.name).collect();
+            let bad: bool = case.verdict == Verdict::Fail || case.verdict.is_unanswered();
+            // Diagnostics stand before their result.
+            lines.extend(own.iter().map(|one| format!("# {}", printable(&one.to_string()))));
+            if bad || case.verdict == Verdict::Warn {
+                lines.push(format!("# {}: {}", case.verdict, name(case)));
+                lines.extend(
+                    case_details(self, case).lines().map(|line| format!("# {line}").trim_end().to_owned()),
+                );
+            }
+            let (result, directive): (&str, String) = match (&case.known, case.verdict) {
+                _ if !own.is_empty() => ("not ok", String::new()),
+                (Some(reason), _) if bad => ("ok", format!(" # XFAIL {}", text(reason))),
+                _ if bad => ("not ok", String::new()),
+                (_, Verdict::Unsupported | Verdict::Skipped) => {
+                    ("ok", format!(" # SKIP {}", text(&headline(case))))
+                }
+                _ => ("ok", String::new()),
+            };
+            lines.push(format!("{result} {number} {}{}", name(case), directive.trim_end()));
+        }
+        lines.extend(
+            apart
+                .iter()
+                .zip(self.cases.len() + 1..)
+                .map(|(one, number)| format!("not ok {number} {}", text(&one.to_string()))),
+        );
+        lines.join("\n") + "\n"
+    }
+}
+
+fn name(case: &CaseResult) -> String {
+    text(&case.name) + &if case.repeat > 1 { format!(" (run {})", case.repeat) } else { String::new() }
+}
+
+/// A `#` would start a directive. Not every parser honours a backslash before it, so it is spelled out.
+fn text(text: &str) -> String {
+    printable(text).replace('#', r"\u{23}")
+}

@@ -4,13 +4,15 @@ peer: {sack: true, echo: true}
 link: {delay: 100ms}
 steps:
   - use: echo-window
-  - receiver: on
   - expect: {cause: timeout, as: timeout}
   - check:
       clause: srd/3.3-counter
       what: the retransmission's counter
       that: option(timeout, 254, 0xEC01) != option(original(seg(1)), 254, 0xEC01)
       fatal: true
+  # Any sooner, the receiver would answer a tail loss probe and so prevent the timeout.
+  - receiver: on
+  - inject: {ack: seg(1).end, after: rtt}
   - wait:
       until: snd_una >= seg(2 * before / mss).end
   - check: {clause: srd/3.3-no-undo, what: the flight regained, that: flight < before}

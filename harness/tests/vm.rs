@@ -41,6 +41,13 @@ fn netem_and_the_model_give_the_suite_the_same_verdicts() {
     let [netem, model] = on_both_links(&[]);
     assert_eq!(netem.verdicts(), model.verdicts());
     assert_eq!(netem.count(Error) + netem.count(Inconclusive) + netem.count(Skipped), 0, "{}", netem.text);
+    // This clock is virtual. An unmarked long case would hold up every run in real time.
+    let listing = rexmit(&["list", "--cases"]).1.replace("\n    ", "\t");
+    for case in netem.report.cases.iter().filter(|case| case.scenario_s > 40.0) {
+        let is_marked =
+            |line: &str| line.starts_with(&format!("{}\t", case.name)) && line.ends_with("(slow)");
+        assert!(listing.lines().any(is_marked), "{}", case.name);
+    }
     assert!(netem.report.stack.clock == "vm" && image().ends_with(&netem.report.stack.version));
     assert_eq!((netem.presence("rfc5682"), netem.presence("rfc4653")), (Found, Absent));
     for (run, link) in [(&netem, "netem"), (&model, "model")] {

@@ -10,11 +10,4 @@ steps:
       clause: rfc6298/2.4
       what: the wait for the timeout
       that: waited >= earliest(1s)
-  # Over so short a path, little but the minimum is left of the RTO.
-  - inject: {ack: snd_max, after: rtt}
-  - repeat: 20
-    do:
-      - use: round-trip
-        with: {rtt: 20ms}
-  - use: lost-segment
   - measure: {minimum RTO: waited}

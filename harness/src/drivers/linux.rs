@@ -27,7 +27,7 @@ const GLOBAL: &str = "net.ipv4.tcp_allowed_congestion_control";
 /// The timer wheel rounds up by as much as 8/63 of a timer's length.
 const LATENESS: f64 = 0.13;
 const REACTION: Duration = Duration::from_millis(20);
-const FILES_PER_CASE: u64 = 4;
+const FILES_PER_CASE: u64 = 5;
 const SPARE_FILES: u64 = 48;
 const MOST_AT_ONCE: usize = 256;
 

@@ -11,6 +11,7 @@ use std::time::{Duration, Instant};
 
 use futures_util::{StreamExt, stream};
 use tokio::runtime::Builder;
+use tokio::sync::Semaphore;
 
 use self::reruns::with_reruns;
 pub(super) use self::wire::Wire;
@@ -19,6 +20,7 @@ use crate::case::Call;
 use crate::runner::{Ending, Outcome};
 
 const HEARTBEAT: Duration = Duration::from_millis(10);
+const FEWEST_AT_ONCE: usize = 8;
 const STALL: Duration = Duration::from_millis(30);
 
 /// The program on top of the stack.
@@ -53,10 +55,18 @@ pub(super) fn run_all(
         last_beat: Cell::new((clock == Clock::Real).then(Instant::now)),
         stall_ends: RefCell::default(),
     };
+    rexmit_namespaces::hurry();
+    let parallel: usize = parallel.min(jobs.len()).max(1);
     let mut order: Vec<usize> = (0..jobs.len()).collect();
     order.sort_by_key(|index| !jobs[*index].case.slow);
+    let room: Semaphore = Semaphore::new(parallel);
     let all = stream::iter(order).for_each_concurrent(parallel, async |index| {
-        let once = async || attempt(&jobs[index], &watchdog).await.unwrap_or_else(Outcome::without_run);
+        let once = async |earlier: u32| {
+            // The harness may have been late for its own crowd, so each rerun takes twice the room.
+            let places: usize = (1 << earlier).min(parallel / FEWEST_AT_ONCE).max(1);
+            let _places = room.acquire_many(places as u32).await;
+            attempt(&jobs[index], &watchdog).await.unwrap_or_else(Outcome::without_run)
+        };
         // The receiver is gone only when the run has been given up.
         let _ = done.send((index, with_reruns(once).await));
     });

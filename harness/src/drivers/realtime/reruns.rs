@@ -4,14 +4,15 @@ use crate::runner::{Ending, Outcome};
 
 /// A late harness is the machine's fault and worth many tries. A stack that does not go along
 /// with the scenario will most likely do the same again.
-const MOST_ATTEMPTS: u32 = 8;
+const MOST_ATTEMPTS: u32 = 12;
 const MOST_UNDISTURBED_ATTEMPTS: u32 = 2;
 
-pub(super) async fn with_reruns(attempt: impl AsyncFn() -> Outcome) -> Outcome {
+/// `attempt` is told how many came before it.
+pub(super) async fn with_reruns(attempt: impl AsyncFn(u32) -> Outcome) -> Outcome {
     let (mut attempts, mut undisturbed): (u32, u32) = (0, 0);
     let mut accusers: Vec<Outcome> = Vec::new();
     loop {
-        let outcome: Outcome = attempt().await;
+        let outcome: Outcome = attempt(attempts).await;
         attempts += 1;
         undisturbed += u32::from(matches!(outcome.ending, Ending::Inconclusive(_)));
         let unsettled: bool = matches!(outcome.ending, Ending::Inconclusive(_) | Ending::Disturbed(_));
@@ -46,7 +47,7 @@ mod tests {
     fn settle(attempts: Vec<Outcome>) -> Outcome {
         let attempts = RefCell::new(attempts.into_iter());
         let runtime = Builder::new_current_thread().build().unwrap();
-        runtime.block_on(with_reruns(async || attempts.borrow_mut().next().expect("one rerun too many")))
+        runtime.block_on(with_reruns(async |_| attempts.borrow_mut().next().expect("one rerun too many")))
     }
 
     fn late() -> Ending {
@@ -69,7 +70,7 @@ mod tests {
 
     #[test]
     fn reruns_end() {
-        assert_eq!(settle(vec![outcome(late(), &[]); 8]).attempts, 8);
+        assert_eq!(settle(vec![outcome(late(), &[]); 12]).attempts, 12);
         assert_eq!(settle(vec![outcome(Ending::Inconclusive("no".into()), &[]); 2]).attempts, 2);
     }
 }

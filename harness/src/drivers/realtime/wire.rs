@@ -5,7 +5,7 @@ use std::io;
 use std::time::{Duration, Instant, SystemTime};
 
 use pnet::packet::ethernet::{EtherType, EtherTypes};
-use rexmit_namespaces::{Frame, Host, Lane, Port};
+use rexmit_namespaces::{Alarm, Frame, Host, Lane, Port};
 use tokio::io::unix::AsyncFd;
 
 use super::{Application, Watchdog};
@@ -47,10 +47,8 @@ impl<'a> Wire<'a> {
         runner: &mut Runner<'_>,
         application: &mut impl Application,
     ) {
-        while !runner.is_finished() {
-            if let Err(ending) = self.turn(runner, application).await {
-                runner.end(ending);
-            }
+        if let Err(ending) = self.run(runner, application).await {
+            runner.end(ending);
         }
         if let Err(ending) = application.vouch().await {
             runner.void(ending);
@@ -59,8 +57,21 @@ impl<'a> Wire<'a> {
         let _ = runner.farewell().map(|reset| self.inject(&reset));
     }
 
+    async fn run(
+        &mut self,
+        runner: &mut Runner<'_>,
+        application: &mut impl Application,
+    ) -> Result<(), Ending> {
+        let alarm: Alarm = Alarm::new()?;
+        while !runner.is_finished() {
+            self.turn(&alarm, runner, application).await?;
+        }
+        Ok(())
+    }
+
     async fn turn(
         &mut self,
+        alarm: &Alarm,
         runner: &mut Runner<'_>,
         application: &mut impl Application,
     ) -> Result<(), Ending> {
@@ -95,7 +106,7 @@ impl<'a> Wire<'a> {
             None if runner.is_finished() => {}
             None => tokio::select! {
                 readable = self.port.readable() => readable?.clear_ready(),
-                () = tokio::time::sleep_until((self.start + runner.deadline()).into()) => {}
+                rung = alarm.wait_until(self.start + runner.deadline()) => rung?,
             },
         }
         Ok(())

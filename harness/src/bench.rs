@@ -61,8 +61,8 @@ impl<'a> Bench<'a> {
                         self.runner.injected(self.now);
                     }
                     Request::Carry { .. } => unreachable!("the bench has no netem"),
-                    Request::Call(_) => self.runner.called(self.now, self.now),
-                    Request::TcpInfo => self.runner.informed([("rto".to_owned(), 204_000)].into()),
+                    Request::Call(_) | Request::SetOption(..) => self.runner.called(self.now, self.now),
+                    Request::TcpInfo => self.runner.informed([("rto".to_owned(), 204_000)].into(), self.now),
                 }
             }
             if self.runner.is_finished() || self.runner.deadline() >= ms(time) {
@@ -75,26 +75,8 @@ impl<'a> Bench<'a> {
     }
 
     pub(crate) fn send(&mut self, time: u64, flags: &str, seq: u32, len: usize) -> &mut Self {
-        let flow = Flow::standard(false);
-        let flags = Flags::from_letters(flags).unwrap();
-        let mut options =
-            if flags.contains(Flags::SYN) { vec![TcpOption::Mss(1460), TcpOption::SackOk] } else { vec![] };
-        options.extend(self.timestamps.then_some(TcpOption::Timestamps(time as u32 + 1, 0)));
-        let segment = Segment {
-            source: flow.stack,
-            destination: flow.peer,
-            ttl: 64,
-            dscp: 0,
-            ecn: 0,
-            seq: ISN.wrapping_add(seq),
-            ack: 1_000_001,
-            flags,
-            window: 5000,
-            urgent: 0,
-            options,
-            len,
-            bad_checksum: false,
-        };
+        let mut segment = segment(false, flags, ISN.wrapping_add(seq), len);
+        segment.options.extend(self.timestamps.then_some(TcpOption::Timestamps(time as u32 + 1, 0)));
         self.until(time).runner.transmitted(ms(time), wire::encode(&segment, &[]).unwrap());
         self
     }
@@ -110,6 +92,30 @@ impl<'a> Bench<'a> {
     pub(crate) fn finish(mut self) -> Outcome {
         self.until(10_000_000);
         self.runner.finish(None)
+    }
+}
+
+/// A segment of the stack. A SYN offers SACK.
+pub(crate) fn segment(ipv6: bool, flags: &str, seq: u32, len: usize) -> Segment {
+    let (flow, flags) = (Flow::standard(ipv6), Flags::from_letters(flags).unwrap());
+    Segment {
+        source: flow.stack,
+        destination: flow.peer,
+        ttl: 64,
+        dscp: 0,
+        ecn: 0,
+        seq,
+        ack: 1_000_001,
+        flags,
+        window: 5000,
+        urgent: 0,
+        options: if flags.contains(Flags::SYN) {
+            vec![TcpOption::Mss(1460), TcpOption::SackOk]
+        } else {
+            vec![]
+        },
+        len,
+        bad_checksum: false,
     }
 }
 

@@ -15,6 +15,10 @@ pub(crate) struct Timing {
 }
 
 impl Timing {
+    /// For a captured stack that has declared nothing: a slow tick, and Linux's lateness.
+    pub(crate) const UNKNOWN: Self =
+        Self { tick: Duration::from_millis(10), lateness: 0.13, reaction: Duration::from_millis(5) };
+
     /// The shortest wait that a timer set to `timeout` can show on the wire.
     pub(crate) fn earliest(self, timeout: Duration) -> Duration {
         timeout.saturating_sub(self.tick)

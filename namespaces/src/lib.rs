@@ -23,5 +23,5 @@ pub use netem::Netem;
 pub use port::{Frame, Lane, Port};
 pub use promptness::{Alarm, hurry};
 pub use sandbox::{Sandbox, raise_file_limit};
-pub use sockopt::socket_option;
+pub use sockopt::{set_socket_option, socket_option};
 pub use testbed::{Host, Plan};

@@ -19,6 +19,16 @@ pub fn socket_option(socket: BorrowedFd, level: i32, name: i32) -> io::Result<Ve
     Ok(value)
 }
 
+/// Sets a socket option that takes one integer.
+#[allow(unsafe_code)]
+pub fn set_socket_option(socket: BorrowedFd, level: i32, name: i32, value: i32) -> io::Result<()> {
+    let size: libc::socklen_t = size_of::<i32>() as libc::socklen_t;
+    // SAFETY: the kernel reads at most `size` bytes of `value`, too few to hold a pointer and a length.
+    let status: libc::c_int =
+        unsafe { libc::setsockopt(socket.as_raw_fd(), level, name, (&raw const value).cast(), size) };
+    Ok(Errno::result(status).map(drop)?)
+}
+
 /// Receives frames for any Ethernet address, for as long as the socket lives.
 #[allow(unsafe_code)]
 pub(crate) fn listen_to_all(socket: BorrowedFd, interface: u32) -> io::Result<()> {

@@ -26,7 +26,8 @@ pub use evidence::{Verification, digest, verify};
 pub use files::write_atomically;
 pub use gate::{Difference, Gate};
 pub use model::{
-    CaseResult, Check, Clause, Figure, Inapplicable, Mark, Mechanism, Presence, Report, Source, Spec, Stack,
+    CaseResult, Check, Clause, Exploration, Figure, Inapplicable, Mark, Mechanism, Presence, Report, Source,
+    Spec, Stack,
 };
 pub use provenance::{Applicant, Provenance, Shard};
 pub use statement::{Conformance, Statement};

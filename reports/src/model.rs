@@ -21,6 +21,9 @@ pub struct Report {
     pub provenance: Provenance,
     #[serde(default)]
     pub baseline: Option<Gate>,
+    /// For a report of `explore`, whose cases are its findings.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub exploration: Option<Exploration>,
     pub mechanisms: Vec<Mechanism>,
     /// The clause lists that the cases cite, so that a report can be read alone.
     pub specs: Vec<Spec>,
@@ -46,7 +49,7 @@ impl Report {
             self.cases.iter().any(|case| case.verdict.is_unanswered() && case.known.is_none());
         if failed {
             1
-        } else if unanswered {
+        } else if unanswered || self.exploration.as_ref().is_some_and(|tried| tried.cut_short == tried.runs) {
             3
         } else {
             0
@@ -61,6 +64,16 @@ impl Report {
     pub fn clause(&self, id: &str) -> Option<&Clause> {
         self.specs.iter().flat_map(|spec| &spec.clauses).find(|clause| clause.id == id)
     }
+}
+
+/// The scenarios that `explore` tried.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Exploration {
+    pub runs: u64,
+    /// How many ended before their last step, and why the first of them did. They are judged up to there.
+    pub cut_short: u64,
+    pub first_reason: Option<String>,
+    pub scenario_s: f64,
 }
 
 /// The stack under test, and the tolerances that it declared.

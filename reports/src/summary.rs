@@ -2,9 +2,19 @@
 
 use std::collections::BTreeMap;
 
-use crate::{Report, Verdict};
+use crate::{Report, Verdict, counted};
 
 impl Report {
+    /// "12 cases", or "2 findings in 1000 runs".
+    pub(crate) fn extent(&self) -> String {
+        match &self.exploration {
+            None => counted(self.cases.len(), "case"),
+            Some(tried) => {
+                format!("{} in {}", counted(self.cases.len(), "finding"), counted(tried.runs as usize, "run"))
+            }
+        }
+    }
+
     /// The worst verdict that any case gave each clause. Clauses that no case touched are left out.
     pub fn clause_verdicts(&self) -> BTreeMap<&str, Verdict> {
         let mut verdicts: BTreeMap<&str, Verdict> = BTreeMap::new();

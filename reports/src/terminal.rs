@@ -6,7 +6,7 @@ use anstyle::{AnsiColor, Style};
 
 use crate::summary::tally;
 use crate::text::{counted, printable, wrapped};
-use crate::{CaseResult, Check, Clause, Presence, Report, Source, Spec, Verdict};
+use crate::{CaseResult, Check, Clause, Exploration, Presence, Report, Source, Spec, Verdict};
 
 const BOLD: Style = Style::new().bold();
 const WIDTH: usize = 100;
@@ -47,12 +47,19 @@ pub fn render(report: &Report, verbose: bool) -> String {
     lines.extend(mechanisms(report));
     lines.extend(statement(report));
     lines.extend(gate(report));
+    if let Some(Exploration { cut_short, first_reason: Some(reason), .. }) = &report.exploration {
+        lines.push(format!(
+            "\n{} ended early. The first did so because:",
+            counted(*cut_short as usize, "run")
+        ));
+        lines.extend(hanging("", 2, reason));
+    }
+    let totals: String = tally(report.cases.iter().map(|case| case.verdict));
+    let summary: String = format!("{} in {:.1} s: {totals}", report.extent(), report.wall_s);
     lines.push(format!(
-        "\n{BOLD}{}{BOLD:#}: {} in {:.1} s: {}\n",
+        "\n{BOLD}{}{BOLD:#}: {}\n",
         printable(&report.label()),
-        counted(report.cases.len(), "case"),
-        report.wall_s,
-        tally(report.cases.iter().map(|case| case.verdict)),
+        summary.trim_end_matches([':', ' '])
     ));
     lines.join("\n")
 }

@@ -91,6 +91,19 @@ impl Baseline {
         report.baseline = Some(Gate { file: file.to_owned(), differences });
     }
 
+    /// The names of the entries that depart from one of these clauses.
+    pub(crate) fn failing_under<'a>(&'a self, clauses: &'a [&str]) -> impl Iterator<Item = &'a str> {
+        let departs = |entry: &Entry| entry.clauses.keys().any(|id| clauses.contains(&id.as_str()));
+        self.known.iter().filter(move |(_, entry)| departs(entry)).map(|(name, _)| name.as_str())
+    }
+
+    /// Takes this result as known, for the reason of the entry `name`.
+    pub(crate) fn accept_as(&mut self, case: &CaseResult, name: &str) {
+        let reason: Option<String> = self.known.get(name).and_then(|entry| entry.reason.clone());
+        let reason: Option<String> = reason.or((name != case.name).then(|| format!("the same as {name}")));
+        self.known.extend(Entry::of(case).map(|entry| (case.name.clone(), Entry { reason, ..entry })));
+    }
+
     /// Takes in what the run showed. Reasons stay, and so do the entries of cases that gave no result.
     pub(crate) fn update(&mut self, report: &Report) {
         self.known.retain(|name, _| !is_stale(name, &report.provenance));
@@ -154,11 +167,15 @@ fn changes(listed: Option<&Entry>, case: &CaseResult) -> Vec<(&'static str, Stri
     vec![change]
 }
 
-/// A run of a few cases cannot know whether the user's other files still exist.
+/// Where `explore` puts its cases, and so the start of their names.
+pub(crate) const EXPLORED: &str = "explore/";
+
+/// A run of a few cases cannot know whether the user's other files still exist, and no run can
+/// know that a finding of `explore` is gone.
 fn is_stale(name: &str, run: &Provenance) -> bool {
     let selected: bool =
         run.exhaustive || run.selection.iter().any(|prefix| name.starts_with(prefix.as_str()));
-    selected && !run.suite_cases.iter().any(|case| case == name)
+    selected && !name.starts_with(EXPLORED) && !run.suite_cases.iter().any(|case| case == name)
 }
 
 fn is_undetectable(mechanism: &str, report: &Report) -> bool {

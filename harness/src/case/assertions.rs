@@ -41,12 +41,23 @@ impl Compiler<'_> {
             scope.alias("it", slot, Type::Packets);
             Ok((slot, Expr::parse_as(node, &scope, Type::Truth)?))
         })?;
+        let spread: Option<Expr> = fields.read("spread", |node| self.amount(node, Type::Time))?;
+        let due: Option<(When, Option<Expr>)> = match self.when(&fields, "after")? {
+            When::Now if spread.is_none() => None,
+            When::Now => return Err(node.place.problem("`spread` needs `after` or `at`")),
+            when if self.strict => Some((when, spread)),
+            _ => {
+                let problem: Problem = node.place.problem("`expect` takes a time only with `strict: true`");
+                return Err(problem.help("name the packet with `as`, and `check` its `.time`"));
+            }
+        };
         Ok(Op::Expect(Box::new(Expect {
+            due,
             wanted,
             header: Header::read_pattern(&fields, &self.scope)?,
             cause,
             filter,
-            next: fields.read("next", |node| fixed_truth(node, &self.scope))?.unwrap_or(false),
+            next: fields.read("next", |node| fixed_truth(node, &self.scope))?.unwrap_or(self.strict),
             within: self.within(&fields, if awaits_timer { EVENTUALLY } else { PROMPTLY })?,
             miss: self.miss(Some(&fields))?,
             name: self.packets_name(&fields, "as")?,

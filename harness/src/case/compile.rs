@@ -5,7 +5,7 @@ use std::mem;
 
 use super::keys::{BARE_STEPS, STEPS};
 use super::scope::{Scope, Slots};
-use super::{Block, Case, Library, Miss, Op, Step};
+use super::{Block, Case, Library, Miss, Monitors, Op, Step};
 use crate::expr::{Expr, Operator, Slot, Type};
 use crate::input::{Content, Fields, Key, Node, Place, Problem, did_you_mean};
 
@@ -23,6 +23,7 @@ pub(super) struct Compiler<'a> {
     pub in_shared: bool,
     pub depth: usize,
     /// How many more steps may be read.
+    pub strict: bool,
     room: usize,
 }
 
@@ -44,17 +45,21 @@ impl<'a> Compiler<'a> {
             used_at: None,
             in_shared: false,
             depth: 0,
+            strict: false,
             room,
         }
     }
 
     pub(super) fn compile(mut self, steps: &Node, case: &mut Case) -> Result<(), Problem> {
+        self.strict = case.strict.is_some();
         self.steps(steps)?;
+        let alone: bool = case.monitors == Monitors::Alone;
         // Where a case has checks, its bare expectations only set the stage for them.
         // Where it has none, they are its checks, as in packetdrill.
-        let has_checks: bool =
-            !self.clauses.is_empty() || self.program.iter().any(|step| matches!(step.op, Op::Check { .. }));
-        for index in self.undecided.iter().filter(|_| !has_checks) {
+        let has_checks: bool = alone
+            || !self.clauses.is_empty()
+            || self.program.iter().any(|step| matches!(step.op, Op::Check { .. }));
+        for index in self.undecided.iter().filter(|_| !has_checks || self.strict) {
             miss_of(&mut self.program[*index].op).into_iter().for_each(|miss| *miss = Miss::Fail(None));
         }
         if !has_checks
@@ -128,6 +133,7 @@ impl<'a> Compiler<'a> {
         let value: &Node = fields.need(name)?;
         let op: Op = match name {
             "let" | "measure" => return self.bindings(name, value),
+            "setsockopt" => return self.socket_options(value),
             "repeat" | "for" => return self.count_loop(name, &fields),
             "while" => return self.repeat_while(self.expr(value, Type::Truth)?, &fields, None),
             "if" => return self.branch(&fields),

@@ -49,6 +49,7 @@ impl Header {
             answers: None,
             option_values: Vec::new(),
         };
+        fields.at_most_one_of(&["win", "raw_win"])?;
         header.fixed.flags = fields.read("flags", flags)?;
         for (name, field) in Field::ALL {
             match fields.get(name) {

@@ -22,11 +22,22 @@ pub(super) const CASE: &[Key] = &[
     key(
         "settings",
         Named(&Value),
-        "Linux settings `net.ipv4.tcp_*` for this case. Other stacks give `unsupported`.",
+        "Linux settings such as `net.ipv4.tcp_frto` for this case. Other stacks give `unsupported`.",
     ),
     key("mtu", Value, "The MTU of the stack's interface. Default 1500."),
     key("link", Map(&[PATH, DIRECTIONS]), "The link between the stack and the automatic receiver."),
-    key("monitors", Value, "`off` leaves the trace to the case's own checks."),
+    key(
+        "monitors",
+        Value,
+        "`off` leaves the trace to the case's own checks, and `alone` needs none of those.",
+    ),
+    key(
+        "strict",
+        Value,
+        "True if the `expect` steps must match all the stack's packets in order, as in packetdrill.",
+    ),
+    key("tolerance", Value, "In a strict case, how far a packet may be from its time. Default 4ms."),
+    key("ip_version", Value, "4 or 6, if the case holds for only one."),
     key("blocks", Named(&Map(&[BLOCK])), "Named lists of steps for `use`."),
     key("steps", Steps, "The timeline."),
 ];
@@ -112,6 +123,7 @@ pub(super) const HEADER: &[Key] = &[
     key("seq", Value, "The sequence number. The SYN is 0."),
     key("ack", Value, "The acknowledgement number."),
     key("win", Value, "The window in bytes, after scaling."),
+    key("raw_win", Value, "The window as the header has it, before scaling."),
     key("len", Value, "The length of the payload."),
     key("urgent", Value, "The urgent pointer."),
     key("mss", Value, "The MSS option, or `none`."),
@@ -155,6 +167,9 @@ pub(super) const EXPECT: &[Key] = &[
     key("without", Value, "Flags that must be off."),
     key("option_order", List(&Value), "The kinds of all its options in order, without padding."),
     key("where", Value, "A condition on the candidate, which is called `it`."),
+    key("after", Value, "In a strict case: it is due this long after the previous step."),
+    key("at", Value, "In a strict case: it is due at this time."),
+    key("spread", Value, "How much later than `after` or `at` it may be due."),
     key("next", Value, "True if no other packet may come first."),
     key("within", Value, "How long to wait. Default 10s, and 2min with `retransmit` or `cause`."),
 ];
@@ -220,6 +235,11 @@ pub(super) const STEPS: &[&[Key]] = &[
     &[key("let", Named(&Value), "Give names to values.")],
     &[key("measure", Named(&Value), "Report figures without judging them.")],
     &[key("tcp_info", Value, "A name for Linux's TCP_INFO at this moment. Other stacks give `unsupported`.")],
+    &[key(
+        "setsockopt",
+        Named(&Value),
+        "Set Linux socket options, as in TCP_CORK: 1. Other stacks give `unsupported`.",
+    )],
     &[key("receiver", AnyOf(&[Value, Map(&[RECEIVER])]), "Switch the automatic receiver `on` or `off`.")],
     &[key("link", Map(&[PATH, DIRECTIONS]), "Change the link from now on.")],
     &[key(

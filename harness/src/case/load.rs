@@ -8,13 +8,15 @@ use std::time::Duration;
 use super::compile::Compiler;
 use super::params::{self, ParamSet};
 use super::scope::{Scope, check_name};
-use super::{Block, Case, FORMAT, SocketConfig, keys, network};
+use super::{Block, Case, FORMAT, Monitors, SocketConfig, keys, linux, network};
 use crate::expr::{Expr, Type, fixed_time, fixed_truth, fixed_whole};
 use crate::input::{Document, Fields, Node, Problem};
 use crate::peer::PeerConfig;
 use crate::specs::Specs;
 
 const DEFAULT_SLACK: Duration = Duration::from_millis(100);
+/// As in packetdrill.
+const DEFAULT_TOLERANCE: Duration = Duration::from_millis(4);
 /// Over all parameter sets of a file, after blocks are expanded.
 const MOST_STEPS: usize = 200_000;
 
@@ -66,21 +68,35 @@ fn instantiate(
         params.push((name.text()?.to_owned(), value.text()?.replace(' ', "")));
     }
     let truth = |node: &Node| fixed_truth(node, &scope);
+    let monitors = |node: &Node| match node.is("alone") {
+        true => Ok(Monitors::Alone),
+        false => truth(node).map(|on| if on { Monitors::On } else { Monitors::Off }),
+    };
+    let tolerance: Option<Duration> = fields.read("tolerance", |node| fixed_time(node, &scope))?;
+    let strict: Option<Duration> = match (fields.read("strict", truth)?, tolerance) {
+        (Some(true), _) => tolerance.or(Some(DEFAULT_TOLERANCE)),
+        (_, None) => None,
+        (_, Some(_)) => {
+            return Err(fields.need("tolerance")?.place.problem("`tolerance` needs `strict: true`"));
+        }
+    };
     let mut case: Case = Case {
         id: id.to_owned(),
         params,
         title: fields.need_text("title")?,
         place: fields.place.clone(),
         slow: fields.read("slow", truth)?.unwrap_or(false),
-        slack: fields.read("slack", |node| fixed_time(node, &scope))?.unwrap_or(DEFAULT_SLACK),
+        slack: fields.read("slack", |node| fixed_time(node, &scope))?.or(strict).unwrap_or(DEFAULT_SLACK),
         peer: fields.read("peer", |node| peer(node, &scope))?.unwrap_or_default(),
         socket: fields.read("socket", |node| socket(node, &scope))?.unwrap_or_default(),
-        settings: fields.read("settings", settings)?.unwrap_or_default(),
+        settings: fields.read("settings", linux::settings)?.unwrap_or_default(),
         mtu: fields
             .read("mtu", |node| fixed_whole(node, &scope, Type::Bytes, 1280..=65_535))?
             .unwrap_or(1500),
         link: fields.read("link", |node| network::fixed_link(node, &scope))?,
-        monitors: fields.read("monitors", truth)?.unwrap_or(true),
+        monitors: fields.read("monitors", monitors)?.unwrap_or(Monitors::On),
+        strict,
+        ipv6: fields.read("ip_version", |node| node.choice(&[("4", false), ("6", true)]))?,
         needs: needs.into_iter().map(|node| library.specs.read_need(node)).collect::<Result<_, _>>()?,
         detects: fields.read("detects", |node| library.specs.read_mechanism(node, node.text()?))?,
         clauses: Vec::new(),
@@ -143,20 +159,4 @@ fn socket(node: &Node, scope: &Scope) -> Result<SocketConfig, Problem> {
         isn: fields.read("isn", number)?,
         first_tsval: fields.read("first_tsval", number)?,
     })
-}
-
-/// A case may come from a stranger, so it gets only settings that end with its namespace.
-fn settings(node: &Node) -> Result<Vec<(String, String)>, Problem> {
-    let read = |(key, value): &(Node, Node)| {
-        let own: bool = key.text()?.strip_prefix("net.ipv4.tcp_").is_some_and(|name| {
-            name != "allowed_congestion_control"
-                && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
-        });
-        if !own {
-            let problem: Problem = key.place.problem(format!("a case cannot set `{}`", key.text()?));
-            return Err(problem.help("it may set the `net.ipv4.tcp_*` settings of its own namespace"));
-        }
-        Ok((key.text()?.to_owned(), value.text()?.to_owned()))
-    };
-    node.entries()?.iter().map(read).collect()
 }

@@ -6,6 +6,7 @@ mod blocks;
 mod compile;
 mod header;
 mod keys;
+mod linux;
 mod load;
 mod network;
 mod params;
@@ -17,6 +18,7 @@ use std::time::Duration;
 
 pub(crate) use blocks::Block;
 pub(crate) use header::{Draft, Header};
+pub(crate) use linux::{SOCKET_OPTIONS, SocketOption, is_namespace_setting};
 pub(crate) use load::{Library, load};
 pub(crate) use network::LinkChange;
 pub(crate) use program::{Action, Call, Expect, Miss, Noise, Op, Step, Wanted, When};
@@ -45,7 +47,11 @@ pub(crate) struct Case {
     pub settings: Vec<(String, String)>,
     pub mtu: u16,
     pub link: Option<LinkConfig>,
-    pub monitors: bool,
+    pub monitors: Monitors,
+    /// For a strict case, how far a packet may be from its time.
+    pub strict: Option<Duration>,
+    /// `None` leaves the IP version to the run.
+    pub ipv6: Option<bool>,
     /// The optional mechanisms that must be present: one of each inner list.
     pub needs: Vec<Vec<String>>,
     /// The mechanism for which the case's checks are the evidence.
@@ -54,6 +60,14 @@ pub(crate) struct Case {
     pub clauses: Vec<String>,
     pub steps: Vec<Step>,
     pub slots: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Monitors {
+    Off,
+    On,
+    /// They give the verdict, and the case needs no check of its own.
+    Alone,
 }
 
 /// What the case asks of the stack's socket.

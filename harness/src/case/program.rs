@@ -2,7 +2,7 @@
 
 use rexmit_reports::Source;
 
-use super::{Header, LinkChange};
+use super::{Header, LinkChange, SocketOption};
 use crate::expr::{Expr, Slot};
 use crate::input::Place;
 use crate::link::Direction;
@@ -77,6 +77,7 @@ pub(crate) enum Op {
 pub(crate) enum Action {
     Call(Call<Expr>),
     TcpInfo(Slot),
+    SetOption(SocketOption, i32),
     Inject(Box<Header>, Option<Slot>),
 }
 
@@ -121,6 +122,8 @@ pub(crate) struct Expect {
     pub filter: Option<(Slot, Expr)>,
     /// Whether the stack's very next packet must match.
     pub next: bool,
+    /// When it is due, and how much later it may be. `within` counts from there.
+    pub due: Option<(When, Option<Expr>)>,
     pub within: Expr,
     pub name: Option<Slot>,
     pub miss: Miss,

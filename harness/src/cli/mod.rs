@@ -2,9 +2,12 @@
 
 mod check;
 mod doctor;
+mod explore;
+mod import;
 mod list;
 mod new;
 mod progress;
+mod provenance;
 mod publish;
 mod report;
 mod run;
@@ -38,6 +41,10 @@ struct Cli {
 enum Command {
     /// Run cases against a stack and say which rules hold
     Run(Box<run::Args>),
+    /// Try seeded scenarios on a stack, and shrink each bug that they show to a case
+    Explore(Box<explore::Args>),
+    /// Turn a packetdrill script or a capture into a case, on standard output
+    Import(import::Args),
     /// Merge shards, compare reports, render one again, or verify its files
     Report(report::Args),
     /// Write a starter case, stack or claims file
@@ -72,6 +79,8 @@ pub fn main() -> ExitCode {
 fn dispatch(command: Command) -> Result<u8, Problem> {
     match command {
         Command::Run(args) => run::main(&args),
+        Command::Explore(args) => explore::main(&args),
+        Command::Import(args) => import::main(&args),
         Command::Report(args) => report::main(&args),
         Command::New(args) => new::main(&args),
         Command::Completions { shell } => {
@@ -95,6 +104,11 @@ fn print(text: &str) -> Result<(), Problem> {
         }
         _ => Ok(()),
     }
+}
+
+/// A `note` or a `warning` on standard error.
+fn remark(kind: &str, text: &str) {
+    let _ = writeln!(std::io::stderr(), "{kind}: {}", rexmit_reports::printable(text));
 }
 
 fn complain(problem: &Problem) {

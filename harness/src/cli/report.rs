@@ -1,12 +1,11 @@
 //! `rexmit report`
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use rexmit_reports::{Comparison, Report, Verification, counted, printable, verify};
 
-use super::print;
 use super::publish::PublishArgs;
+use super::{print, remark};
 use crate::baseline::Baseline;
 use crate::input::Problem;
 
@@ -92,12 +91,7 @@ fn gather_captures(run: &[Piece], out: &Path) -> Result<(), Problem> {
     for (report, folder) in run {
         let problems: Vec<String> = report.copy_captures(folder, out)?;
         if let Some(first) = problems.first() {
-            let _ = writeln!(
-                std::io::stderr(),
-                "warning: left out {}, such as {}",
-                counted(problems.len(), "capture"),
-                printable(first)
-            );
+            remark("warning", &format!("left out {}, such as {first}", counted(problems.len(), "capture")));
         }
     }
     Ok(())

@@ -1,12 +1,12 @@
 //! `rexmit run`
 
 use std::path::{Path, PathBuf};
-use std::time::SystemTime;
 
 use clap::value_parser;
 use rexmit_reports::{Provenance, Report, Shard};
 
 use super::progress::Progress;
+use super::provenance::provenance;
 use super::publish::PublishArgs;
 use super::stack::{Attached, StackArgs};
 use crate::baseline::Baseline;
@@ -64,12 +64,8 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
             || args.cases.iter().any(|word| suite.is_path(word) && Path::new(word).is_dir()),
         repeat: args.repeat,
         shard: args.shard,
-        commands: vec![repeating_command(
-            std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned()),
-        )],
-        started: humantime::format_rfc3339_seconds(SystemTime::now()).to_string(),
         applicant: claims_file.as_ref().map(|file| file.applicant.clone()),
-        ..suite.provenance()
+        ..provenance(&suite)
     };
     let session: Session = Session {
         settings,
@@ -88,18 +84,4 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     drop(progress);
     (report.provenance, report.sources) = (provenance, suite.sources(&report.cases));
     args.publish.publish(report, baseline)
-}
-
-/// The command line without the options that write files, so that repeating it overwrites no evidence.
-fn repeating_command(mut words: impl Iterator<Item = String>) -> String {
-    let mut kept: Vec<String> = vec!["rexmit".to_owned()];
-    while let Some(word) = words.next() {
-        match word.as_str() {
-            "--out" | "--baseline" => _ = words.next(),
-            "--update-baseline" => {}
-            _ if word.starts_with("--out=") || word.starts_with("--baseline=") => {}
-            _ => kept.push(word),
-        }
-    }
-    shell_words::join(kept)
 }

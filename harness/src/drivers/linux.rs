@@ -13,7 +13,7 @@ use tokio::task::spawn_blocking;
 use super::realtime::{self, Watchdog, Wire};
 use super::socket::SocketApplication;
 use super::{Clock, Conditions, Driver, Identity, Job};
-use crate::case::{Case, Op};
+use crate::case::{Case, Op, is_namespace_setting};
 use crate::input::{Problem, nearest};
 use crate::link::{LinkConfig, PathConfig};
 use crate::runner::{Ending, Outcome, Runner, Setting};
@@ -22,8 +22,6 @@ use crate::wire::Flow;
 
 /// A namespace may not take every congestion control as its default, but a socket may.
 const CONGESTION: &str = "net.ipv4.tcp_congestion_control";
-/// The one setting in a namespace's `net.ipv4` that reaches beyond it.
-const GLOBAL: &str = "net.ipv4.tcp_allowed_congestion_control";
 /// The timer wheel rounds up by as much as 8/63 of a timer's length.
 const LATENESS: f64 = 0.13;
 const REACTION: Duration = Duration::from_millis(20);
@@ -75,9 +73,7 @@ impl Linux {
         };
         linux.try_out(ipv6)?;
         for (key, value) in settings {
-            if key == GLOBAL
-                || !["net.ipv4.", "net.ipv6.", "net.core."].iter().any(|group| key.starts_with(group))
-            {
+            if !is_namespace_setting(&key) {
                 return Err(trouble(
                     Problem::new(format!("cannot set {key}: it is not a network namespace's own setting")),
                     &key,
@@ -142,7 +138,7 @@ impl Linux {
         if !job.case.socket.origins().is_empty() {
             return Err(Ending::Unable("Linux picks its own first sequence number and timestamp".to_owned()));
         }
-        let flow: Flow = Flow::standard(conditions.ipv6);
+        let flow: Flow = Flow::standard(job.case.ipv6.unwrap_or(conditions.ipv6));
         let (mut plan, congestion): (Plan, String) = self.plan(flow, Some(job.case));
         plan.netem = netem_for(job).filter(|_| self.has_netem && conditions.netem);
         let (sandbox, nagle, copy) = (self.sandbox, job.case.socket.nagle, plan.clone());

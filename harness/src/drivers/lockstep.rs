@@ -126,7 +126,7 @@ impl<C: Channel> Stepper<C> {
         conditions: Conditions,
         kept: &mut Option<Conversation<C>>,
     ) -> Result<Outcome, Ending> {
-        let flow: Flow = Flow::standard(conditions.ipv6);
+        let flow: Flow = Flow::standard(job.case.ipv6.unwrap_or(conditions.ipv6));
         let fresh =
             || Conversation::greet((self.connect)().map_err(|cause| Ending::Error(cause.to_string()))?);
         let mut stack: Conversation<C> = kept.take().map_or_else(fresh, |used| Ok(used.renewed()))?;
@@ -160,6 +160,7 @@ fn drive(runner: &mut Runner, stack: &mut Conversation<impl Channel>) -> Result<
                 runner.called(now, now);
             }
             Some(Request::TcpInfo | Request::Carry { .. }) => return Err(linux_only("TCP_INFO")),
+            Some(Request::SetOption(option, _)) => return Err(linux_only(option.name)),
             None if runner.is_finished() => return Ok(()),
             // At one instant the stack's timers go first, and then the case's.
             None if !stack_is_due && runner.deadline() <= now => runner.advance(now),

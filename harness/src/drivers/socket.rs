@@ -10,7 +10,7 @@ use nix::libc;
 use socket2::{Domain, Socket, Type};
 
 use super::realtime::Application;
-use crate::case::Call;
+use crate::case::{Call, SocketOption};
 use crate::expr::TCP_INFO;
 use crate::runner::Ending;
 use crate::wire::Flow;
@@ -108,6 +108,11 @@ impl Application for SocketApplication {
         Ok(())
     }
 
+    fn set_option(&self, option: SocketOption, value: i32) -> Result<(), Ending> {
+        rexmit_namespaces::set_socket_option(self.socket.as_fd(), option.level, option.number, value)
+            .map_err(|cause| super::refused(format!("{}: {cause}", option.name)))
+    }
+
     fn tcp_info(&self) -> Result<BTreeMap<String, u64>, Ending> {
         let raw: Vec<u8> =
             rexmit_namespaces::socket_option(self.socket.as_fd(), libc::IPPROTO_TCP, libc::TCP_INFO)
@@ -115,7 +120,7 @@ impl Application for SocketApplication {
         let field = |offset: usize, size: usize| match *raw.get(offset..offset + size)? {
             [a, b, c, d] => Some(u32::from_ne_bytes([a, b, c, d]).into()),
             [byte] => Some(byte.into()),
-            _ => None,
+            ref long => long.try_into().ok().map(u64::from_ne_bytes),
         };
         Ok(TCP_INFO
             .iter()

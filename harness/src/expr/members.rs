@@ -29,7 +29,7 @@ pub(super) enum Member {
 }
 
 /// The parts of Linux's `tcp_info` that a case may read: name, offset, size and type.
-pub(crate) const TCP_INFO: [(&str, usize, usize, Type); 20] = [
+pub(crate) const TCP_INFO: [(&str, usize, usize, Type); 34] = [
     ("state", 0, 1, Type::Number),
     ("ca_state", 1, 1, Type::Number),
     ("retransmits", 2, 1, Type::Number),
@@ -50,6 +50,20 @@ pub(crate) const TCP_INFO: [(&str, usize, usize, Type); 20] = [
     ("advmss", 84, 4, Type::Bytes),
     ("reordering", 88, 4, Type::Number),
     ("total_retrans", 100, 4, Type::Number),
+    ("ato", 12, 4, Type::Time),
+    ("pmtu", 60, 4, Type::Bytes),
+    ("bytes_acked", 120, 8, Type::Bytes),
+    ("bytes_received", 128, 8, Type::Bytes),
+    ("segs_out", 136, 4, Type::Number),
+    ("notsent_bytes", 144, 4, Type::Bytes),
+    ("min_rtt", 148, 4, Type::Time),
+    ("data_segs_out", 156, 4, Type::Number),
+    ("delivered", 192, 4, Type::Number),
+    ("delivered_ce", 196, 4, Type::Number),
+    ("bytes_sent", 200, 8, Type::Bytes),
+    ("bytes_retrans", 208, 8, Type::Bytes),
+    ("dsack_dups", 216, 4, Type::Number),
+    ("reord_seen", 220, 4, Type::Number),
 ];
 
 const OF_SPAN: [(&str, Member, Type); 3] = [

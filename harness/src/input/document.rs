@@ -91,6 +91,10 @@ impl Place {
         self.document.line_starts.partition_point(|start| *start <= self.offset)
     }
 
+    pub(crate) fn offset(&self) -> usize {
+        self.offset
+    }
+
     pub(crate) fn line_text(&self) -> &str {
         self.document.text[self.line_start()..].lines().next().unwrap_or("")
     }

@@ -9,7 +9,7 @@ use rexmit_reports::{CaseResult, Check, Inapplicable, Level, Presence, Verdict};
 
 pub(crate) use self::claims::Claims;
 pub(crate) use self::mechanisms::{Detection, Mechanisms};
-use crate::case::Case;
+use crate::case::{Case, Monitors};
 use crate::runner::{Ending, Finding, Outcome};
 use crate::specs::{Specs, spec_of};
 
@@ -43,6 +43,7 @@ impl Judge<'_> {
             outcome.findings.iter().map(|finding| self.check(case, finding, &standing)).collect();
         let (mut floor, mut reason): (Option<Verdict>, Option<String>) = match &outcome.ending {
             Ending::Completed if checks.iter().any(|check| !check.monitor) => (None, None),
+            Ending::Completed if case.monitors == Monitors::Alone => (Some(Verdict::Pass), None),
             Ending::Completed => {
                 (Some(Verdict::Inconclusive), Some("the case reached none of its checks".to_owned()))
             }

@@ -4,12 +4,14 @@
 //! and to restart the timer. The cases, which do know, have the tight bounds.
 
 mod backoff;
+mod breach;
 mod early;
 mod liveness;
 mod loss_window;
 
 use std::time::Duration;
 
+pub(crate) use self::breach::Breach;
 use crate::expr::Explanation;
 use crate::trace::Trace;
 

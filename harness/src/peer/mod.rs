@@ -86,8 +86,9 @@ impl Peer {
         let seq: Seq = given(Field::Seq).map_or(if syn { Seq(0) } else { self.snd_nxt }, Seq);
         let ack: Seq = given(Field::Ack).map_or(self.ack.max(Seq(1)), Seq);
         let len: i64 = given(Field::Len).unwrap_or(0);
-        let window: i64 = given(Field::Window).unwrap_or(self.window);
         let shift: u8 = if syn { 0 } else { trace.window_shift(Side::Peer) };
+        let window: i64 =
+            given(Field::Window).or(given(Field::RawWindow).map(|raw| raw << shift)).unwrap_or(self.window);
         if given(Field::Window).is_some() && window >> shift > 0xffff {
             return Err(format!("a window of {window} does not fit with a window scale of {shift}"));
         }

@@ -63,7 +63,8 @@ impl Runner<'_> {
 
     /// The window is spoken for, and data would be a second request.
     pub(super) fn screen_injection(&self, draft: &Draft) -> Result<(), Ending> {
-        let own: bool = draft.get(Field::Window).is_some() || draft.get(Field::Len).flatten() > Some(0);
+        let own: bool = draft.get(Field::Window).or(draft.get(Field::RawWindow)).is_some()
+            || draft.get(Field::Len).flatten() > Some(0);
         if own && self.setting.server.is_some() {
             Err(Ending::needs_agent("send its own data or window"))
         } else {

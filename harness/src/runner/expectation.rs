@@ -5,6 +5,7 @@ use std::time::Duration;
 use pretty_assertions::StrComparison;
 use rangemap::RangeSet;
 
+use super::due::Due;
 use crate::case::{Draft, Expect, Wanted};
 use crate::expr::{Env, Explanation, Type, Unknowable, Value};
 use crate::trace::{Cause, Packet, Trace};
@@ -15,6 +16,8 @@ use crate::wire::{Flags, RawOption};
 pub(super) struct Expectation<'a> {
     expect: &'a Expect,
     draft: Draft,
+    strict: bool,
+    due: Option<Due>,
     /// The bytes that must be sent and those not yet seen, or else the number of packets.
     range: Option<Span>,
     missing: RangeSet<Seq>,
@@ -38,7 +41,12 @@ struct Trait {
 
 impl<'a> Expectation<'a> {
     /// `rest` is where the unclaimed part of the previous expectation's packet starts.
-    pub(super) fn new(expect: &'a Expect, env: &Env, rest: Option<Seq>) -> Result<Self, Unknowable> {
+    pub(super) fn new(
+        expect: &'a Expect,
+        env: &Env,
+        rest: Option<Seq>,
+        strict: Option<Duration>,
+    ) -> Result<Self, Unknowable> {
         let (range, count): (Option<Span>, i64) = match &expect.wanted {
             Wanted::Packets(count) => (None, count.eval(env)?.integer()),
             Wanted::Retransmit(range) | Wanted::Range(range) => (Some(range.span(env)?), 0),
@@ -50,14 +58,24 @@ impl<'a> Expectation<'a> {
         if range.as_ref().map_or(count < 1, Span::is_empty) {
             return Err(Unknowable("the expectation asks for nothing".to_owned()));
         }
+        let due: Option<Due> = expect
+            .due
+            .as_ref()
+            .zip(strict)
+            .map(|(due, tolerance)| Due::new(due, tolerance, env))
+            .transpose()?;
+        let deadline: Duration =
+            due.map_or(env.now, |due| due.latest.max(env.now)) + expect.within.eval(env)?.time();
         Ok(Self {
             expect,
+            strict: strict.is_some(),
+            due,
             draft: expect.header.eval(env)?,
             missing: range.iter().cloned().collect(),
             range,
             count: count as usize,
             start: env.now,
-            deadline: env.now + expect.within.eval(env)?.time(),
+            deadline,
             matched: Vec::new(),
             others: 0,
             nearest: None,
@@ -114,6 +132,32 @@ impl<'a> Expectation<'a> {
         }
     }
 
+    /// A strict case wants its range in order, and nothing beyond it.
+    fn takes(&self, span: &Span) -> bool {
+        match self.missing.first() {
+            Some(rest) if self.strict => span.start == rest.start && span.end <= rest.end,
+            _ => self.missing.overlaps(span),
+        }
+    }
+
+    /// The flags to compare in this packet, and what they must be.
+    fn flags_for(&self, packet: &Packet, mut wanted: Flags) -> (Flags, Flags) {
+        if !self.strict {
+            // Flags that change what a segment is must agree. The others count only if asked for.
+            let decisive: Flags = Flags::SYN | Flags::FIN | Flags::RST | Flags::URG;
+            return (
+                decisive | wanted | if wanted.contains(Flags::SYN) { Flags::ACK } else { Flags::empty() },
+                wanted,
+            );
+        }
+        // An offload leaves CWR on the first segment of a range, and FIN and PSH on the last.
+        if let Some(range) = &self.range {
+            wanted.set(Flags::CWR, wanted.contains(Flags::CWR) && packet.span.start == range.start);
+            wanted -= if packet.span.end < range.end { Flags::FIN | Flags::PSH } else { Flags::empty() };
+        }
+        (!Flags::PSH | wanted, wanted)
+    }
+
     fn traits(&self, packet: &Packet, passes: bool) -> Vec<Trait> {
         self.wishes()
             .into_iter()
@@ -139,16 +183,13 @@ impl<'a> Expectation<'a> {
                 show_span(range),
                 Box::new(|packet, _| match self.carried(packet) {
                     span if span.is_empty() => Some("nothing".to_owned()),
-                    span => (!self.missing.overlaps(&span)).then(|| format!("{} instead", show_span(&span))),
+                    span => (!self.takes(&span)).then(|| format!("{} instead", show_span(&span))),
                 }),
             ));
         }
         if let Some(wanted) = self.draft.flags {
-            // Flags that change what a segment is must agree. The others count only if asked for.
-            let decisive: Flags = Flags::SYN | Flags::FIN | Flags::RST | Flags::URG;
-            let compared: Flags =
-                decisive | wanted | if wanted.contains(Flags::SYN) { Flags::ACK } else { Flags::empty() };
             let test = move |packet: &Packet, _| {
+                let (compared, wanted): (Flags, Flags) = self.flags_for(packet, wanted);
                 (packet.segment.flags & compared != wanted).then(|| packet.segment.flags.to_string())
             };
             wishes.push(("flags", wanted.to_string(), Box::new(test)));
@@ -193,6 +234,9 @@ impl<'a> Expectation<'a> {
                 |packet: &Packet, _| Some(listed(packet.segment.raw_options().map(|option| option.kind)));
             wishes.push(("option_order", listed(order.iter()), Box::new(test)));
         }
+        if let Some(due) = self.due {
+            wishes.push(("time", due.to_string(), Box::new(move |packet, _| due.missed_by(packet.time))));
+        }
         if let Some(cause) = self.expect.cause {
             let test = |packet: &Packet, _| Some(packet.cause.map_or("none", Cause::name).to_owned());
             wishes.push(("cause", cause.name().to_owned(), Box::new(test)));
@@ -217,6 +261,15 @@ impl<'a> Expectation<'a> {
         let nearest = self.nearest.as_ref().filter(|_| !self.is_met());
         let observed: String = match (self.matched.last(), nearest) {
             (Some(last), _) if self.is_met() => format!("{} after {waited}", trace.packets[*last]),
+            (_, Some((index, traits))) if self.strict => {
+                let time =
+                    traits.iter().filter(|one| one.name == "time").filter_map(|one| one.instead.as_ref());
+                format!(
+                    "{}{}",
+                    trace.packets[*index],
+                    time.map(|time| format!(", time {time}")).collect::<String>()
+                )
+            }
             (Some(_), _) if self.range.is_none() => format!("only {} in {waited}", self.matched.len()),
             (Some(_), _) => format!("all but {} in {waited}", listed(self.missing.iter().map(show_span))),
             (None, Some((index, _))) if self.others == 1 => format!("only {}", trace.packets[*index]),
@@ -229,7 +282,10 @@ impl<'a> Expectation<'a> {
             held: self.is_met(),
             subject: if self.expect.next { "the stack's next packet" } else { "the stack's packets" }
                 .to_owned(),
-            expected: format!("{amount}{wanted} within {}", show_time(self.deadline - self.start)),
+            expected: match self.due {
+                Some(_) => format!("{amount}{wanted}"),
+                None => format!("{amount}{wanted} within {}", show_time(self.deadline - self.start)),
+            },
             observed,
             packet: nearest.map(|(index, _)| *index).or(self.matched.last().copied()),
             wait: None,

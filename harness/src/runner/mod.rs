@@ -5,6 +5,7 @@
 //! decides does not depend on when the driver woke up.
 
 mod agentless;
+mod due;
 mod expectation;
 mod mark;
 mod network;
@@ -22,7 +23,7 @@ use self::outcome::Findings;
 pub(crate) use self::outcome::{Ending, Finding, Outcome};
 use self::punctuality::Punctuality;
 use self::script::State;
-use crate::case::{Call, Case, Draft};
+use crate::case::{Call, Case, Draft, SocketOption};
 use crate::expr::{Env, Value};
 use crate::link::Direction;
 use crate::peer::Peer;
@@ -43,6 +44,8 @@ pub(crate) enum Request {
     Call(Call<u64>),
     /// Call [`Runner::informed`] with the stack's own account.
     TcpInfo,
+    /// Set this socket option, then call [`Runner::called`].
+    SetOption(SocketOption, i32),
     /// Put something of this size into netem, and call [`Runner::handed_over`]. Each time that it
     /// comes out, call [`Runner::carried`] with its ticket.
     Carry { direction: Direction, ticket: u64, size: usize, due: Duration },
@@ -98,6 +101,9 @@ pub(crate) struct Runner<'a> {
     /// A packet that carried more than the last `expect` asked for, and where the rest starts.
     leftover: Option<(usize, Seq)>,
 
+    /// In a strict case, the first packet that no `expect` has seen.
+    unclaimed: usize,
+
     findings: Findings,
     ending: Option<Ending>,
 }
@@ -122,6 +128,7 @@ impl<'a> Runner<'a> {
             written: Bytes(0),
             mark: (Seq(1), 0),
             leftover: None,
+            unclaimed: 0,
             findings: Findings::default(),
             ending: None,
         };
@@ -196,9 +203,10 @@ impl<'a> Runner<'a> {
     /// The requested call was made between `start` and `end`.
     pub(crate) fn called(&mut self, start: Duration, end: Duration) {
         if self.arrive_at(start)
-            && let State::Acting { due, call: Some(call) } = self.state
+            && let State::Acting { due, call: Some(call) } = &mut self.state
         {
-            self.trace.record_call(self.now, end, describe(call));
+            let due: Duration = *due;
+            self.trace.record_call(self.now, end, std::mem::take(call));
             match self.punctuality.acted(end.saturating_sub(due), true) {
                 Err(reason) => self.end(Ending::Disturbed(reason)),
                 Ok(()) => self.acted(Value::from(end)),
@@ -206,8 +214,12 @@ impl<'a> Runner<'a> {
         }
     }
 
-    pub(crate) fn informed(&mut self, info: BTreeMap<String, u64>) {
-        self.acted(Value::TcpInfo(info));
+    /// The stack's own account was read at `time`.
+    pub(crate) fn informed(&mut self, info: BTreeMap<String, u64>, time: Duration) {
+        match self.punctuality.acted(time.saturating_sub(self.now), true) {
+            Err(reason) => self.end(Ending::Disturbed(reason)),
+            Ok(()) => self.acted(Value::TcpInfo(info)),
+        }
     }
 
     /// The machine did not run the harness for a long while, until `time`.
@@ -272,13 +284,6 @@ impl<'a> Runner<'a> {
             marked_seq: self.mark.0,
             marked_packet: self.mark.1,
         }
-    }
-}
-
-fn describe(call: Call<u64>) -> String {
-    match call {
-        Call::Write(size) | Call::Read(size) => format!("{} {}", call.name(), Bytes(size as i64)),
-        _ => call.name().to_owned(),
     }
 }
 

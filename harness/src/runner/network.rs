@@ -83,7 +83,7 @@ impl Runner<'_> {
         true
     }
 
-    /// A [`Request::Carry`] was carried out, `late` after it was due.
+    /// Handing a packet to the kernel ended `late` after it was due.
     pub(crate) fn handed_over(&mut self, late: Duration) {
         if let Err(reason) = self.punctuality.acted(late, false) {
             self.end(Ending::Disturbed(reason));

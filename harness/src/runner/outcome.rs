@@ -8,7 +8,9 @@ use serde::{Deserialize, Serialize};
 
 use super::Runner;
 use super::mark::mark;
+use crate::case::Monitors;
 use crate::expr::Explanation;
+use crate::monitors::Breach;
 use crate::{capture, monitors};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -46,6 +48,8 @@ pub(crate) struct Finding {
 pub(crate) struct Outcome {
     pub ending: Ending,
     pub findings: Vec<Finding>,
+    /// What the monitors found broken, even where a step has said it too.
+    pub breaches: Vec<Breach>,
     pub figures: Vec<Figure>,
     pub scenario: Duration,
     pub attempts: u32,
@@ -67,6 +71,7 @@ impl Outcome {
         Self {
             ending,
             findings: Vec::new(),
+            breaches: Vec::new(),
             figures: Vec::new(),
             scenario: Duration::ZERO,
             attempts: 0,
@@ -145,8 +150,10 @@ impl Runner<'_> {
         let ending: Ending =
             self.ending.take().unwrap_or_else(|| Ending::Error("the run was cut short".to_owned()));
         let mut findings: Vec<Finding> = std::mem::take(&mut self.findings.by_step).into_values().collect();
-        let watched = self.case.monitors.then(|| monitors::judge(&self.trace, self.now));
+        let watched = (self.case.monitors != Monitors::Off).then(|| monitors::judge(&self.trace, self.now));
+        let mut breaches: Vec<Breach> = Vec::new();
         for (clause, explanation) in watched.into_iter().flatten() {
+            breaches.extend((!explanation.held).then(|| Breach::of(clause, explanation.packet, &self.trace)));
             // A step has said it already, and with a tighter bound.
             if findings.iter().any(|finding| !finding.held && finding.clause.as_deref() == Some(clause)) {
                 continue;
@@ -165,6 +172,7 @@ impl Runner<'_> {
         Outcome {
             ending,
             findings,
+            breaches,
             scenario: self.now,
             attempts: 1,
             netem: self.setting.netem,

@@ -20,7 +20,8 @@ pub(super) enum State<'a> {
     /// The driver's word that the action is done.
     Acting {
         due: Duration,
-        call: Option<Call<u64>>,
+        /// For an application call, its words in the trace.
+        call: Option<String>,
     },
     /// The end of the stack's reaction.
     Collecting(Duration),
@@ -179,9 +180,13 @@ impl<'a> Runner<'a> {
 
     /// Asks the driver for the running step's action.
     pub(super) fn act(&mut self, action: &Action) -> Result<(), Ending> {
-        let mut made: Option<Call<u64>> = None;
+        let mut made: Option<String> = None;
         match action {
             Action::TcpInfo(_) => self.requests.push_back(Request::TcpInfo),
+            Action::SetOption(option, value) => {
+                self.requests.push_back(Request::SetOption(*option, *value));
+                made = Some(format!("set {} to {value}", option.name));
+            }
             Action::Inject(header, _) => {
                 let draft: Draft = header.eval(&self.env())?;
                 self.screen_injection(&draft)?;
@@ -201,7 +206,12 @@ impl<'a> Runner<'a> {
                 }
                 if !self.stand_in_for(call)? {
                     self.requests.push_back(Request::Call(call));
-                    made = Some(call);
+                    made = Some(match call {
+                        Call::Write(size) | Call::Read(size) => {
+                            format!("{} {}", call.name(), Bytes(size as i64))
+                        }
+                        _ => call.name().to_owned(),
+                    });
                 }
             }
         }

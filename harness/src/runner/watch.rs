@@ -86,15 +86,26 @@ impl<'a> Runner<'a> {
 
     pub(super) fn begin_expecting(&mut self, expect: &'a Expect) -> Result<(), Ending> {
         let leftover = self.leftover.take();
-        let expectation: Expectation = Expectation::new(expect, &self.env(), leftover.map(|(_, rest)| rest))?;
+        let expectation: Expectation =
+            Expectation::new(expect, &self.env(), leftover.map(|(_, rest)| rest), self.case.strict)?;
         let shared =
             leftover.filter(|(index, _)| expectation.may_share_a_packet(&self.trace.packets[*index]));
         self.state = State::Expecting(Box::new(expectation));
-        shared.map_or(Ok(()), |(index, _)| self.offer(index))
+        shared.map_or(Ok(()), |(index, _)| self.offer(index))?;
+        // What the stack sent during other steps has waited for this one.
+        while self.case.strict.is_some()
+            && matches!(self.state, State::Expecting(_))
+            && let Some(index) = (self.unclaimed..self.trace.packets.len())
+                .find(|at| self.trace.packets[*at].from == Side::Stack)
+        {
+            self.offer(index)?;
+        }
+        Ok(())
     }
 
     fn offer(&mut self, index: usize) -> Result<(), Ending> {
         let Op::Expect(expect) = self.op() else { return Ok(()) };
+        self.unclaimed = index + 1;
         let passes: bool = expect.filter.as_ref().is_none_or(|(slot, condition)| {
             self.slots[slot.0] = Value::Packets(vec![index]);
             // A packet that lacks a field of the condition is not the one that is wanted.

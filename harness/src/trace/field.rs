@@ -8,6 +8,7 @@ pub(crate) enum Field {
     Seq,
     Ack,
     Window,
+    RawWindow,
     Len,
     Urgent,
     Mss,
@@ -24,10 +25,11 @@ pub(crate) enum Field {
 }
 
 impl Field {
-    pub(crate) const ALL: [(&str, Self); 16] = [
+    pub(crate) const ALL: [(&str, Self); 17] = [
         ("seq", Self::Seq),
         ("ack", Self::Ack),
         ("win", Self::Window),
+        ("raw_win", Self::RawWindow),
         ("len", Self::Len),
         ("urgent", Self::Urgent),
         ("mss", Self::Mss),
@@ -52,7 +54,7 @@ impl Field {
         match self {
             Self::Seq | Self::Ack | Self::TsVal | Self::TsEcr => (-(1 << 40), 1 << 40),
             Self::Window => (0, 0xffff << 14),
-            Self::Len | Self::Urgent | Self::Mss => (0, 0xffff),
+            Self::RawWindow | Self::Len | Self::Urgent | Self::Mss => (0, 0xffff),
             Self::WindowScale | Self::Ttl => (0, 0xff),
             Self::Dscp => (0, 0x3f),
             Self::Ecn => (0, 3),
@@ -67,6 +69,7 @@ impl Field {
             Self::Seq => packet.span.start.0,
             Self::Ack => packet.ack?.0,
             Self::Window => packet.window.0,
+            Self::RawWindow => segment.window.into(),
             Self::Len => segment.len as i64,
             Self::Urgent => segment.urgent.into(),
             Self::Mss => segment.mss()?.into(),

@@ -40,18 +40,29 @@ struct IpHeader {
     destination: IpAddr,
     ttl: u8,
     class: u8,
+    /// The bytes of the payload that a capture did not keep.
+    missing: usize,
 }
 
 pub(crate) fn decode(packet: &[u8]) -> Result<Segment, DecodeError> {
+    decode_part(packet, None)
+}
+
+/// For a packet of a capture, whose last `cut` bytes were not kept. An offload may have left its
+/// checksum and even its length unset.
+pub(crate) fn decode_captured(packet: &[u8], cut: usize) -> Result<Segment, DecodeError> {
+    decode_part(packet, Some(cut))
+}
+
+fn decode_part(packet: &[u8], cut: Option<usize>) -> Result<Segment, DecodeError> {
     let (ip, bytes): (IpHeader, &[u8]) = match packet.first().map(|byte| byte >> 4) {
-        Some(4) => decode_ipv4(packet)?,
-        Some(6) => decode_ipv6(packet)?,
+        Some(4) => decode_ipv4(packet, cut)?,
+        Some(6) => decode_ipv6(packet, cut)?,
         _ => return Err(DecodeError::NotTcp),
     };
     let tcp: TcpPacket = TcpPacket::new(bytes).ok_or(DecodeError::Truncated)?;
     let header: usize = usize::from(tcp.get_data_offset()) * 4;
     let options: &[u8] = bytes.get(TCP_HEADER..header).ok_or(DecodeError::Truncated)?;
-    let sum: u16 = checksum(&tcp, ip.source, ip.destination);
     Ok(Segment {
         source: SocketAddr::new(ip.source, tcp.get_source()),
         destination: SocketAddr::new(ip.destination, tcp.get_destination()),
@@ -64,13 +75,22 @@ pub(crate) fn decode(packet: &[u8]) -> Result<Segment, DecodeError> {
         window: tcp.get_window(),
         urgent: tcp.get_urgent_ptr(),
         options: options::parse(options).ok_or(DecodeError::BadOption)?,
-        len: bytes.len() - header,
+        len: bytes.len() + ip.missing - header,
         // One's complement has two zeros.
-        bad_checksum: tcp.get_checksum() % 0xffff != sum % 0xffff,
+        bad_checksum: cut.is_none()
+            && tcp.get_checksum() % 0xffff != checksum(&tcp, ip.source, ip.destination) % 0xffff,
     })
 }
 
-fn decode_ipv4(packet: &[u8]) -> Result<(IpHeader, &[u8]), DecodeError> {
+/// The part of the packet that is there, up to the length that its header states, and how much is not.
+fn up_to(packet: &[u8], stated: Option<usize>, cut: Option<usize>) -> Result<(&[u8], usize), DecodeError> {
+    let whole: usize = packet.len() + cut.unwrap_or(0);
+    let length: usize =
+        stated.or(cut.map(|_| whole)).filter(|length| *length <= whole).ok_or(DecodeError::Truncated)?;
+    Ok((&packet[..length.min(packet.len())], length.saturating_sub(packet.len())))
+}
+
+fn decode_ipv4(packet: &[u8], cut: Option<usize>) -> Result<(IpHeader, &[u8]), DecodeError> {
     let ip: Ipv4Packet = Ipv4Packet::new(packet).ok_or(DecodeError::Truncated)?;
     if ip.get_next_level_protocol() != Tcp {
         return Err(DecodeError::NotTcp);
@@ -79,21 +99,23 @@ fn decode_ipv4(packet: &[u8]) -> Result<(IpHeader, &[u8]), DecodeError> {
         return Err(DecodeError::Fragment);
     }
     let start: usize = usize::from(ip.get_header_length()) * 4;
-    let payload: Option<&[u8]> =
-        packet.get(start..ip.get_total_length().into()).filter(|_| start >= IPV4_HEADER);
+    let (packet, missing) =
+        up_to(packet, Some(ip.get_total_length().into()).filter(|length| *length > 0), cut)?;
+    let payload: Option<&[u8]> = packet.get(start..).filter(|_| start >= IPV4_HEADER);
     let header: IpHeader = IpHeader {
         source: ip.get_source().into(),
         destination: ip.get_destination().into(),
         ttl: ip.get_ttl(),
         class: ip.get_dscp() << 2 | ip.get_ecn(),
+        missing,
     };
     Ok((header, payload.ok_or(DecodeError::Truncated)?))
 }
 
-fn decode_ipv6(packet: &[u8]) -> Result<(IpHeader, &[u8]), DecodeError> {
+fn decode_ipv6(packet: &[u8], cut: Option<usize>) -> Result<(IpHeader, &[u8]), DecodeError> {
     let ip: Ipv6Packet = Ipv6Packet::new(packet).ok_or(DecodeError::Truncated)?;
-    let end: usize = IPV6_HEADER + usize::from(ip.get_payload_length());
-    let mut payload: &[u8] = packet.get(IPV6_HEADER..end).ok_or(DecodeError::Truncated)?;
+    let stated: Option<usize> = Some(ip.get_payload_length().into()).filter(|length| *length > 0);
+    let (mut payload, missing): (&[u8], usize) = up_to(&packet[IPV6_HEADER..], stated, cut)?;
     let mut next: IpNextHeaderProtocol = ip.get_next_header();
     while [Hopopt, Ipv6Opts, Ipv6Route].contains(&next) {
         let [following, words, ..] = payload else { return Err(DecodeError::Truncated) };
@@ -105,6 +127,7 @@ fn decode_ipv6(packet: &[u8]) -> Result<(IpHeader, &[u8]), DecodeError> {
         destination: ip.get_destination().into(),
         ttl: ip.get_hop_limit(),
         class: ip.get_traffic_class(),
+        missing,
     };
     if next == Tcp { Ok((header, payload)) } else { Err(DecodeError::NotTcp) }
 }

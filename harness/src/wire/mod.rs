@@ -7,7 +7,7 @@ mod options;
 
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 
-pub(crate) use codec::{DecodeError, decode, encode};
+pub(crate) use codec::{DecodeError, decode, decode_captured, encode};
 pub(crate) use flags::Flags;
 pub(crate) use options::{RawOption, TcpOption};
 

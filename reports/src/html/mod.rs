@@ -61,11 +61,12 @@ impl Report {
         });
         let view: Value = context! {
             label => self.label(),
-            count => crate::counted(self.cases.len(), "case"),
+            count => self.extent(),
             totals => tally(self.cases.iter().map(|case| case.verdict)),
             statement,
             absent,
             baseline => self.baseline,
+            explored => self.exploration.is_some(),
             notable => notable.collect::<Vec<Value>>(),
             others => others.map(|(at, case)| self.case_view(at, case, false)).collect::<Vec<Value>>(),
             clauses => self.clause_views(),

@@ -86,6 +86,9 @@ impl Device {
         if job.case.mtu != 1500 || !job.case.settings.is_empty() {
             return Err(linux_only("its own MTU or kernel settings"));
         }
+        if job.case.ipv6.is_some_and(|ipv6| ipv6 != conditions.ipv6) {
+            return Err(Ending::Unable("the case is for the other IP version".to_owned()));
+        }
         let setting: Setting = Setting::new(self.fresh_flow(), self.identity.timing, job.seed);
         match &self.config.control {
             Control::Request { server, .. } => {

@@ -16,7 +16,7 @@ use tokio::sync::Semaphore;
 use self::reruns::with_reruns;
 pub(super) use self::wire::Wire;
 use super::{Clock, Job};
-use crate::case::Call;
+use crate::case::{Call, SocketOption};
 use crate::runner::{Ending, Outcome};
 
 const HEARTBEAT: Duration = Duration::from_millis(10);
@@ -35,6 +35,10 @@ pub(super) trait Application {
     /// Fails if the application has died, and its connection with it, through no fault of the stack.
     async fn vouch(&mut self) -> Result<(), Ending> {
         Ok(())
+    }
+
+    fn set_option(&self, option: SocketOption, _value: i32) -> Result<(), Ending> {
+        Err(super::linux_only(option.name))
     }
 
     fn tcp_info(&self) -> Result<BTreeMap<String, u64>, Ending> {

@@ -84,7 +84,11 @@ impl<'a> Wire<'a> {
         }
         runner.advance(now);
         match runner.next_request() {
-            Some(Request::Inject(packet)) => self.inject(&packet)?,
+            Some(Request::Inject(packet)) => {
+                self.inject(&packet)?;
+                // The kernel answers within the call, so a slow one may have held up the answer.
+                runner.handed_over(self.start.elapsed() - now);
+            }
             Some(Request::Carry { direction, ticket, size, due }) => {
                 let mut frame: Vec<u8> =
                     ethernet::frame(self.peer.mac, self.stack.mac, TICKET, &ticket.to_le_bytes());
@@ -92,16 +96,16 @@ impl<'a> Wire<'a> {
                 self.port.get_ref().send(Lane::Netem(direction as usize), &frame)?;
                 runner.handed_over(self.start.elapsed().saturating_sub(due));
             }
-            Some(Request::TcpInfo) => runner.informed(application.tcp_info()?),
+            Some(Request::TcpInfo) => runner.informed(application.tcp_info()?, self.start.elapsed()),
+            Some(Request::SetOption(option, value)) => {
+                let start: Duration = self.start.elapsed();
+                application.set_option(option, value)?;
+                self.report_call(start, runner)?;
+            }
             Some(Request::Call(call)) => {
                 let start: Duration = self.start.elapsed();
                 application.call(call).await?;
-                let end: Duration = self.start.elapsed();
-                let (before, after) =
-                    self.receive(runner)?.into_iter().partition(|frame| self.time_of(frame) < start);
-                self.deliver(before, runner);
-                runner.called(start, end);
-                self.deliver(after, runner);
+                self.report_call(start, runner)?;
             }
             None if runner.is_finished() => {}
             None => tokio::select! {
@@ -109,6 +113,17 @@ impl<'a> Wire<'a> {
                 rung = alarm.wait_until(self.start + runner.deadline()) => rung?,
             },
         }
+        Ok(())
+    }
+
+    /// Puts the call that has just returned in its place among the packets.
+    fn report_call(&mut self, start: Duration, runner: &mut Runner) -> Result<(), Ending> {
+        let end: Duration = self.start.elapsed();
+        let (before, after) =
+            self.receive(runner)?.into_iter().partition(|frame| self.time_of(frame) < start);
+        self.deliver(before, runner);
+        runner.called(start, end);
+        self.deliver(after, runner);
         Ok(())
     }
 

@@ -17,7 +17,7 @@ use crate::trace::{Packet, Side, Trace};
 
 /// The direction bits of a packet's flags, seen from the stack.
 const INBOUND: u32 = 1;
-const OUTBOUND: u32 = 2;
+pub(super) const OUTBOUND: u32 = 2;
 const LONGEST_COMMENT: usize = 500;
 
 pub(crate) fn pcapng(case: &Case, trace: &Trace, started: SystemTime) -> Vec<u8> {

@@ -1,0 +1,90 @@
+//! `rexmit explore`
+
+use std::path::Path;
+use std::time::Instant;
+
+use clap::value_parser;
+use rexmit_reports::{Provenance, Report};
+
+use super::progress::Progress;
+use super::provenance::provenance;
+use super::publish::PublishArgs;
+use super::stack::{Attached, StackArgs};
+use crate::baseline::{Baseline, EXPLORED};
+use crate::case::Case;
+use crate::drivers::Conditions;
+use crate::explore::Explorer;
+use crate::input::Problem;
+use crate::monitors::Breach;
+use crate::session::Session;
+use crate::suite::{Selection, Suite};
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    #[command(flatten)]
+    stack: StackArgs,
+    /// How many scenarios to try
+    #[arg(long, value_name = "N", default_value_t = 1000, value_parser = value_parser!(u64).range(1..=1_000_000_000))]
+    runs: u64,
+    /// The seed of the scenarios, and of a stack in lockstep
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u64,
+    /// Also wait for minutes in real time. Virtual clocks always do
+    #[arg(long)]
+    slow: bool,
+    /// Run at most this many scenarios at once
+    #[arg(long, short, value_name = "N", value_parser = value_parser!(u32).range(1..))]
+    jobs: Option<u32>,
+    #[command(flatten)]
+    publish: PublishArgs,
+}
+
+pub(super) fn main(args: &Args) -> Result<u8, Problem> {
+    let mut suite: Suite = Suite::embedded()?;
+    let Attached { driver, settings, claims, ipv6 } = args.stack.attach(&suite)?;
+    let mut baseline: Option<Baseline> = args.publish.prepare()?;
+    let (start, out): (Instant, Option<&Path>) = (Instant::now(), args.publish.out.as_deref());
+    let provenance: Provenance = Provenance { selection: vec![EXPLORED.to_owned()], ..provenance(&suite) };
+    let parallel: Option<usize> = args.jobs.map(|jobs| jobs as usize);
+    let explorer: Explorer = Explorer {
+        library: &suite.library,
+        driver: &*driver,
+        conditions: Conditions { ipv6, parallel, captures: false, netem: false },
+        seed: args.seed,
+        slow: args.slow,
+    };
+
+    let mut progress: Progress = Progress::new("runs");
+    let (exploration, discoveries) =
+        explorer.explore(args.runs, &mut |done| progress.show(done as usize, args.runs as usize))?;
+    drop(progress);
+    let known: Vec<(String, Breach)> = match &baseline {
+        Some(baseline) if !discoveries.is_empty() => explorer.known(baseline, &suite)?,
+        _ => Vec::new(),
+    };
+    let cases: Vec<Vec<Case>> =
+        discoveries.iter().map(|one| one.to_case(&explorer, out)).collect::<Result<_, _>>()?;
+
+    // The report shows each finding as `rexmit run` would.
+    suite.cases = cases.concat();
+    let selection: Selection = Selection { named: (0..suite.cases.len()).collect(), detectors: Vec::new() };
+    let session: Session = Session {
+        settings,
+        claims,
+        ipv6,
+        parallel,
+        seed: args.seed,
+        out,
+        ..Session::new(&suite, selection, &*driver)
+    };
+    let mut report: Report = session.run(&mut |_, _| ())?;
+    for (discovery, result) in discoveries.iter().zip(&mut report.cases) {
+        discovery.annotate(result, &exploration);
+        if let Some((baseline, name)) = baseline.as_mut().zip(discovery.known_as(&known)) {
+            baseline.accept_as(result, name);
+        }
+    }
+    (report.provenance, report.sources) = (provenance, suite.sources(&report.cases));
+    (report.exploration, report.wall_s) = (Some(exploration), start.elapsed().as_secs_f64());
+    args.publish.publish(report, baseline)
+}

@@ -1,0 +1,172 @@
+//! Seeded scenarios that the monitors judge, and one minimal case for each way in which they fail.
+
+mod moves;
+mod report;
+mod scenario;
+mod shrink;
+
+use std::sync::mpsc;
+use std::time::Duration;
+
+use rexmit_reports::Exploration;
+
+use self::scenario::Scenario;
+use crate::case::{self, Case, Library};
+use crate::drivers::{Clock, Conditions, Driver, Job};
+use crate::input::{Document, Problem};
+use crate::monitors::Breach;
+use crate::runner::{Ending, Outcome};
+
+/// What stands for the clause when the stack or its adapter crashes or hangs.
+const CRASH: &str = "error";
+/// How many scenarios are shrunk side by side.
+const SHRUNK_AT_ONCE: usize = 6;
+
+pub(crate) struct Explorer<'a> {
+    pub library: &'a Library,
+    pub driver: &'a dyn Driver,
+    pub conditions: Conditions,
+    pub seed: u64,
+    /// Whether scenarios may wait for minutes in real time.
+    pub slow: bool,
+}
+
+/// A scenario, and a rule that the stack broke in it.
+#[derive(Clone, Debug)]
+struct Specimen {
+    scenario: Scenario,
+    breach: Breach,
+}
+
+#[derive(Debug)]
+pub(crate) struct Discovery {
+    minimal: Specimen,
+    /// How many breaches it explains.
+    seen: u64,
+}
+
+/// What is kept of one run.
+#[derive(Clone, Debug, Default)]
+struct Trial {
+    breaches: Vec<Breach>,
+    /// Why the run did not reach its last step.
+    cut_short: Option<String>,
+    scenario: Duration,
+}
+
+impl Explorer<'_> {
+    /// `progress` hears how many runs are done.
+    pub(crate) fn explore(
+        &self,
+        runs: u64,
+        progress: &mut dyn FnMut(u64),
+    ) -> Result<(Exploration, Vec<Discovery>), Problem> {
+        let clock: Clock = self.driver.clock();
+        // Only one batch is in memory at a time. A larger one repays a machine's boot.
+        let batch: u64 = if clock == Clock::Vm { 2000 } else { 500 };
+        let mut exploration: Exploration = Exploration { runs, ..Exploration::default() };
+        let mut discoveries: Vec<Discovery> = Vec::new();
+        for first in (0..runs).step_by(batch as usize) {
+            progress(first);
+            let draw = |run: u64| Scenario::drawn(self.seed, run, clock == Clock::Real && !self.slow);
+            let scenarios: Vec<Scenario> = (first..runs.min(first + batch)).map(draw).collect();
+            let mut specimens: Vec<Specimen> = Vec::new();
+            for (trial, scenario) in self.try_out(&scenarios)?.into_iter().zip(scenarios) {
+                exploration.scenario_s += trial.scenario.as_secs_f64();
+                exploration.cut_short += u64::from(trial.cut_short.is_some());
+                exploration.first_reason = exploration.first_reason.or(trial.cut_short);
+                specimens.extend(
+                    trial.breaches.into_iter().map(|breach| Specimen { scenario: scenario.clone(), breach }),
+                );
+            }
+            self.sort_out(specimens, &mut discoveries)?;
+        }
+        discoveries.sort_by(|a, b| a.minimal.breach.cmp(&b.minimal.breach));
+        Ok((exploration, discoveries))
+    }
+
+    /// Counts each specimen under a discovery that explains it, and shrinks the others into new ones.
+    fn sort_out(
+        &self,
+        mut specimens: Vec<Specimen>,
+        discoveries: &mut Vec<Discovery>,
+    ) -> Result<(), Problem> {
+        specimens.sort_by_key(Specimen::size);
+        while !specimens.is_empty() {
+            specimens.retain(|specimen| !count_under(discoveries, &specimen.breach));
+            let mut novel: Vec<Specimen> = Vec::new();
+            specimens.retain(|specimen| {
+                let later: bool = novel.len() == SHRUNK_AT_ONCE
+                    || novel.iter().any(|other| other.breach.explains(&specimen.breach));
+                novel.extend((!later).then(|| specimen.clone()));
+                later
+            });
+            for minimal in self.shrink(novel)? {
+                if !count_under(discoveries, &minimal.breach) {
+                    let subsumed =
+                        discoveries.extract_if(.., |old| minimal.breach.explains(&old.minimal.breach));
+                    let seen: u64 = 1 + subsumed.map(|old| old.seen).sum::<u64>();
+                    discoveries.push(Discovery { minimal, seen });
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn try_out(&self, scenarios: &[Scenario]) -> Result<Vec<Trial>, Problem> {
+        let load = |(scenario, number): (&Scenario, usize)| {
+            case::load(
+                &Document::new("scenario", &scenario.to_case("A scenario")),
+                &number.to_string(),
+                self.library,
+            )
+        };
+        let cases: Vec<Vec<Case>> = scenarios.iter().zip(0..).map(load).collect::<Result<_, _>>()?;
+        self.run(&cases.iter().flatten().collect::<Vec<&Case>>())
+    }
+
+    fn run(&self, cases: &[&Case]) -> Result<Vec<Trial>, Problem> {
+        if cases.is_empty() {
+            return Ok(Vec::new());
+        }
+        let jobs: Vec<Job> = cases.iter().map(|case| Job { case, seed: self.seed }).collect();
+        let (done, outcomes) = mpsc::channel::<(usize, Outcome)>();
+        self.driver.run(&jobs, self.conditions, &done)?;
+        let mut trials: Vec<Trial> = vec![Trial::default(); jobs.len()];
+        outcomes.try_iter().for_each(|(index, outcome)| trials[index] = Trial::of(outcome));
+        Ok(trials)
+    }
+}
+
+/// Returns whether a discovery explains the breach.
+fn count_under(discoveries: &mut [Discovery], breach: &Breach) -> bool {
+    discoveries
+        .iter_mut()
+        .find(|known| known.minimal.breach.explains(breach))
+        .map(|known| known.seen += 1)
+        .is_some()
+}
+
+impl Trial {
+    fn of(outcome: Outcome) -> Self {
+        let Outcome { mut breaches, ending, scenario, .. } = outcome;
+        let cut_short: Option<String> = match ending {
+            Ending::Completed => None,
+            Ending::Error(message) => {
+                // Numbers differ from one scenario to the next, and the words tell crashes apart.
+                let words =
+                    message.lines().next().unwrap_or("").split(|next: char| !next.is_ascii_alphabetic());
+                let victim: String =
+                    words.filter(|word| !word.is_empty()).take(12).collect::<Vec<&str>>().join("-");
+                breaches.push(Breach { clause: CRASH.to_owned(), victim, circumstances: [].into() });
+                Some(message)
+            }
+            Ending::Unsupported(reason)
+            | Ending::Unable(reason)
+            | Ending::Inconclusive(reason)
+            | Ending::Disturbed(reason)
+            | Ending::Skipped(reason) => Some(reason),
+        };
+        Self { breaches, cut_short, scenario }
+    }
+}

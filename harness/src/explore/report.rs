@@ -1,0 +1,87 @@
+//! From discoveries to case files, and to the entries of a report.
+
+use std::path::Path;
+
+use rexmit_reports::terminal::hanging;
+use rexmit_reports::{CaseResult, Exploration, Figure, Verdict, counted, write_atomically};
+
+use super::{CRASH, Discovery, Explorer, Specimen};
+use crate::baseline::{Baseline, EXPLORED};
+use crate::case::{self, Case};
+use crate::input::{Document, Problem};
+use crate::monitors::{Breach, CLAUSES};
+use crate::suite::Suite;
+
+impl Discovery {
+    /// Writes the minimal case into `out`, if there is one, and loads it.
+    pub(crate) fn to_case(&self, explorer: &Explorer, out: Option<&Path>) -> Result<Vec<Case>, Problem> {
+        let Specimen { scenario, breach } = &self.minimal;
+        let circumstances: String = Vec::from_iter(breach.circumstances.iter().cloned()).join(", ");
+        let (title, rule): (String, String) = match explorer.library.specs.clause(&breach.clause) {
+            Some(clause) => (
+                format!(
+                    "{} holds for {}{}{circumstances}",
+                    clause.id,
+                    breach.victim,
+                    if circumstances.is_empty() { "" } else { ", with " }
+                ),
+                format!("The rule that broke is {}: {}", clause.id, clause.rule),
+            ),
+            None => (
+                "The stack gets through this scenario".to_owned(),
+                format!("The error was: {}", breach.victim.replace('-', " ")),
+            ),
+        };
+        let origin: String = format!(
+            "Found by `rexmit explore --seed {}`, and shrunk until no step could go. {rule}",
+            explorer.seed
+        );
+        let head: String = hanging("", 0, &origin).iter().map(|line| format!("# {line}\n")).collect();
+        let (id, text): (String, String) =
+            (format!("{EXPLORED}{}", breach.name()), head + &scenario.to_case(&title));
+        let path = out.unwrap_or(Path::new("")).join(format!("{id}.yaml"));
+        out.map(|_| write_atomically(&path, text.as_bytes())).transpose()?;
+        case::load(&Document::new(path.display().to_string(), &text), &id, explorer.library)
+    }
+
+    /// Adds to the result of the minimal case what the exploration knows.
+    pub(crate) fn annotate(&self, result: &mut CaseResult, exploration: &Exploration) {
+        let runs: String = counted(exploration.runs as usize, "run");
+        result.figures.push(Figure { name: "seen".to_owned(), value: format!("in {} of {runs}", self.seen) });
+        let clause: &str = &self.minimal.breach.clause;
+        let again: bool =
+            result.checks.iter().any(|check| check.clause == clause && check.verdict.is_departure());
+        if !again && result.verdict < Verdict::Inconclusive {
+            result.verdict = Verdict::Inconclusive;
+            result.reason =
+                Some(format!("the scenario gave {clause} before, but not when it was run for this report"));
+        }
+    }
+
+    /// The baseline's case that shows the same bug, if any. `known` is from [`Explorer::known`].
+    pub(crate) fn known_as<'a>(&self, known: &'a [(String, Breach)]) -> Option<&'a str> {
+        let own: &Breach = &self.minimal.breach;
+        // An earlier finding is minimal. A case of the suite may hold more than its bug needs.
+        let same = |(name, breach): &&(String, Breach)| {
+            if name.starts_with(EXPLORED) { breach.explains(own) } else { own.explains(breach) }
+        };
+        known.iter().find(same).map(|(name, _)| name.as_str())
+    }
+}
+
+impl Explorer<'_> {
+    /// What the baseline's failures break. An earlier finding has it in its name; cases of the suite are run.
+    pub(crate) fn known(&self, baseline: &Baseline, suite: &Suite) -> Result<Vec<(String, Breach)>, Problem> {
+        let clauses: Vec<&str> = CLAUSES.into_iter().chain([CRASH]).collect();
+        let names: Vec<&str> = baseline.failing_under(&clauses).collect();
+        let from_name = |name: &&str| {
+            Some(((*name).to_owned(), Breach::from_name(name.strip_prefix(EXPLORED)?, &clauses)?))
+        };
+        let cases: Vec<&Case> =
+            suite.cases.iter().filter(|case| names.contains(&case.name().as_str())).collect();
+        let trials = self.run(&cases)?.into_iter().zip(cases);
+        let from_runs =
+            trials.flat_map(|(trial, case)| trial.breaches.into_iter().map(|breach| (case.name(), breach)));
+        Ok(names.iter().filter_map(from_name).chain(from_runs).collect())
+    }
+}

@@ -1,0 +1,169 @@
+//! A scenario: drawn from a seed, written as a case, and made plainer one edit at a time.
+
+use rand_pcg::Pcg64Mcg;
+use rand_pcg::rand_core::{Rng, SeedableRng};
+
+use super::moves::{LAST_SILENCE, MOVES, Move, OPENINGS, OPTIONS, Sender};
+use crate::input::scalar;
+
+const MOST_MOVES: usize = 12;
+/// The options and the opening come first, and cannot be left out.
+const FIXED: usize = 2;
+/// In real time, no wait is longer.
+const BRIEF_S: f64 = 8.0;
+
+#[derive(Clone, Debug)]
+pub(super) struct Scenario(Vec<Play>);
+
+/// A move, with the index of the value in each of its blanks.
+#[derive(Clone, Debug)]
+struct Play {
+    kind: &'static Move,
+    choices: Vec<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Edit {
+    /// Leaves out the plays from the first index up to the second.
+    Cut(usize, usize),
+    OpenActively,
+    /// In this play, fills this blank with this value.
+    Lower(usize, usize, usize),
+}
+
+impl Play {
+    fn drawn(kind: &'static Move, random: &mut Pcg64Mcg, brief: bool) -> Self {
+        let is_long =
+            |value: &str| value.strip_suffix('s').and_then(|count| count.parse::<f64>().ok()) > Some(BRIEF_S);
+        let choose = |values: &&[&str]| {
+            let drawn: usize = below(random, values.len() as u64) as usize;
+            (0..=drawn).rfind(|at| !(brief && is_long(values[*at]))).unwrap_or(0)
+        };
+        Self { kind, choices: kind.values.iter().map(choose).collect() }
+    }
+
+    fn write(&self, indent: &str, case: &mut String) {
+        for line in self.kind.text.lines() {
+            let mut pieces = line.split('$');
+            let start: String = format!("{indent}{}", pieces.next().unwrap_or(""));
+            let filled: Option<String> = pieces.try_fold(start, |line, piece| {
+                let blank: usize = usize::from(piece.as_bytes()[0] - b'0');
+                let value: &str = self.kind.values[blank][self.choices[blank]];
+                (!value.is_empty()).then(|| line + value + &piece[1..])
+            });
+            case.extend(filled.map(|line| line + "\n"));
+        }
+    }
+}
+
+fn below(random: &mut Pcg64Mcg, count: u64) -> u64 {
+    random.next_u64() % count
+}
+
+impl Scenario {
+    /// The scenario of one run, whatever other runs there are. A `brief` one has no long waits.
+    pub(super) fn drawn(seed: u64, run: u64, brief: bool) -> Self {
+        let stream: u64 = Pcg64Mcg::seed_from_u64(seed).next_u64();
+        let random: &mut Pcg64Mcg = &mut Pcg64Mcg::seed_from_u64(stream.wrapping_add(run));
+        let opening: &Move = &OPENINGS[below(random, 2) as usize];
+        let mut plays: Vec<Play> =
+            vec![Play::drawn(&OPTIONS, random, brief), Play::drawn(opening, random, brief)];
+        // Each scenario does without some kinds of move, so that a frequent bug leaves room for a rare one.
+        let mut kinds: Vec<&Move> =
+            MOVES.iter().filter(|kind| below(random, 16) < 8 + kind.weight / 2).collect();
+        for _ in 0..=below(random, MOST_MOVES as u64) {
+            let mut lot: u64 = below(random, kinds.iter().map(|kind| kind.weight).sum::<u64>().max(1));
+            let Some(kind) = kinds
+                .iter()
+                .copied()
+                .find(|kind| lot.checked_sub(kind.weight).map(|rest| lot = rest).is_none())
+            else {
+                break;
+            };
+            let closed: Option<Sender> = kind.sends.filter(|(_, closes)| *closes).map(|(sender, _)| sender);
+            kinds.retain(|other| closed.is_none() || other.sends.map(|(sender, _)| sender) != closed);
+            plays.push(Play::drawn(kind, random, brief));
+        }
+        plays.push(Play::drawn(&LAST_SILENCE, random, brief));
+        Self(plays)
+    }
+
+    pub(super) fn to_case(&self, title: &str) -> String {
+        let mut case: String = format!("format: 1\ntitle: {}\nmonitors: alone\n", scalar(title));
+        self.0[0].write("", &mut case);
+        case += "steps:\n";
+        self.0[1..].iter().for_each(|play| play.write("  ", &mut case));
+        case
+    }
+
+    /// Every edit lowers this.
+    pub(super) fn size(&self) -> (usize, usize) {
+        let passive: bool = std::ptr::eq(self.0[1].kind, &OPENINGS[1]);
+        (self.0.len(), self.0.iter().flat_map(|play| &play.choices).sum::<usize>() + usize::from(passive))
+    }
+
+    pub(super) fn edits(&self) -> Vec<Edit> {
+        let count: usize = self.0.len();
+        let singles = (FIXED..count).map(|at| Edit::Cut(at, at + 1));
+        let pairs = (FIXED..count.saturating_sub(1)).map(|at| Edit::Cut(at, at + 2));
+        let tails = (FIXED..count.saturating_sub(3)).map(|at| Edit::Cut(at, count - 1));
+        let lower = self.0.iter().enumerate().flat_map(|(at, play)| {
+            play.choices.iter().enumerate().flat_map(move |(blank, choice)| {
+                let values: &[&str] = play.kind.values[blank];
+                let firsts =
+                    (0..*choice).filter(move |value| *value == 0 || values[*value] != values[*value - 1]);
+                firsts.map(move |value| Edit::Lower(at, blank, value))
+            })
+        });
+        let active = std::ptr::eq(self.0[1].kind, &OPENINGS[1]).then_some(Edit::OpenActively);
+        singles.chain(pairs).chain(tails).chain(active).chain(lower).collect()
+    }
+
+    pub(super) fn edited(&self, edits: &[Edit]) -> Self {
+        let mut plays: Vec<Option<Play>> = self.0.iter().cloned().map(Some).collect();
+        for edit in edits {
+            match *edit {
+                Edit::Cut(from, to) => plays[from..to].fill(None),
+                Edit::OpenActively => plays[1].iter_mut().for_each(|play| play.kind = &OPENINGS[0]),
+                Edit::Lower(at, blank, value) => {
+                    plays[at].iter_mut().for_each(|play| play.choices[blank] = play.choices[blank].min(value))
+                }
+            }
+        }
+        Self(plays.into_iter().flatten().collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_move_is_drawn_and_nothing_is_sent_after_a_close() {
+        let scenarios: Vec<Scenario> = (0..500).map(|run| Scenario::drawn(1, run, false)).collect();
+        for kind in MOVES.iter().chain(&OPENINGS) {
+            assert!(
+                scenarios.iter().flat_map(|one| &one.0).any(|play| std::ptr::eq(play.kind, kind)),
+                "{}",
+                kind.text
+            );
+        }
+        for case in scenarios.iter().map(|one| one.to_case("t")) {
+            assert!(case.split_once("- close").is_none_or(|(_, rest)| !rest.contains("- write")), "{case}");
+            assert!(case.split_once("flags: FA").is_none_or(|(_, rest)| !rest.contains("flags:")), "{case}");
+        }
+    }
+
+    #[test]
+    fn each_edit_gives_a_smaller_valid_case() {
+        let library = crate::suite::embedded_library().unwrap();
+        for scenario in (0..20).map(|run| Scenario::drawn(2, run, false)) {
+            for edit in scenario.edits() {
+                let edited = scenario.edited(&[edit]);
+                assert!(edited.size() < scenario.size(), "{edit:?}");
+                crate::case::load(&crate::input::Document::new("t", &edited.to_case("t")), "t", &library)
+                    .unwrap();
+            }
+        }
+    }
+}

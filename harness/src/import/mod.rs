@@ -1,0 +1,40 @@
+//! From a packetdrill script or a capture to a case.
+
+mod pkt;
+mod replay;
+mod yaml;
+
+use std::path::Path;
+
+use crate::capture::is_capture;
+use crate::case::{self, Library};
+use crate::input::{Document, Problem};
+
+pub(crate) use self::replay::Choice;
+
+#[derive(Debug)]
+pub(crate) struct Imported {
+    pub case: String,
+    /// What the user should know was left out or assumed.
+    pub notes: Vec<String>,
+}
+
+pub(crate) fn import(path: &Path, choice: Choice, library: &Library) -> Result<Imported, Problem> {
+    let named_so: bool =
+        path.extension().is_some_and(|end| ["pcap", "pcapng", "cap"].iter().any(|known| end == *known));
+    let imported: Imported = if named_so || is_capture(path) {
+        replay::convert(path, choice)?
+    } else if choice == Choice::default() {
+        pkt::convert(&Document::read(path)?, library)?
+    } else {
+        return Err(Problem::new("--connection and --sender are for a capture, and this is a script"));
+    };
+    match case::load(&Document::new("the case", &imported.case), "imported", library) {
+        Ok(_) => Ok(imported),
+        Err(problem) => Err(Problem::new(format!("{} gives no valid case:\n{problem}", path.display()))),
+    }
+}
+
+fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}

@@ -1,0 +1,115 @@
+//! A script's shell commands. They are read for the settings in them, and never run.
+
+use super::lex::Token;
+use super::{Phase, Translation};
+use crate::case::is_namespace_setting;
+use crate::input::{Place, Problem};
+
+/// Where the `defaults.sh` of packetdrill and of the kernel's selftests departs from the testbed.
+const DEFAULTS: [(&str, &str); 5] = [
+    ("net.ipv4.tcp_congestion_control", "cubic"),
+    ("net.ipv4.tcp_ecn", "0"),
+    ("net.ipv4.tcp_rmem", "4096 540000 15728640"),
+    ("net.ipv4.tcp_slow_start_after_idle", "0"),
+    ("net.ipv4.tcp_syn_retries", "5"),
+];
+
+/// Programs that change what the stack sends, and programs whose exit status is an expectation.
+const SHAPING: [&str; 6] = ["ip", "tc", "iptables", "ip6tables", "nft", "ifconfig"];
+const JUDGING: [&str; 10] = ["grep", "egrep", "test", "[", "[[", "diff", "cmp", "awk", "false", "exit"];
+
+impl Translation<'_> {
+    pub(super) fn shell(&mut self, token: &Token, phase: Phase) -> Result<(), Problem> {
+        let (mut offset, mut line): (usize, String) = (token.place.offset() + 1, String::new());
+        let mut start: usize = offset;
+        for part in token.text.split('\n') {
+            offset += part.len() + 1;
+            line += part.strip_suffix('\\').unwrap_or(part);
+            if !part.ends_with('\\') {
+                let place: Place = token.place.document.place(std::mem::replace(&mut start, offset));
+                self.shell_line(&std::mem::take(&mut line), phase, &place)?;
+            }
+        }
+        self.shell_line(&line, phase, &token.place)
+    }
+
+    fn shell_line(&mut self, line: &str, phase: Phase, place: &Place) -> Result<(), Problem> {
+        let code: &str = line
+            .match_indices('#')
+            .find(|(at, _)| line[..*at].chars().last().is_none_or(char::is_whitespace))
+            .map_or(line, |(at, _)| {
+                self.comment(&line[at + 1..]);
+                &line[..at]
+            });
+        for command in code
+            .split(';')
+            .flat_map(|part| part.split("&&"))
+            .map(str::trim)
+            .filter(|command| !command.is_empty())
+        {
+            let refuse = |cause: &str| place.problem(format!("`{command}` cannot be imported: {cause}"));
+            let words: Vec<String> =
+                shell_words::split(command).map_err(|_| refuse("a quote is not closed"))?;
+            let names: Vec<&str> = words.iter().map(|word| word.rsplit('/').next().unwrap_or("")).collect();
+            let harmless: bool = command.contains("sysctl_restore")
+                || names.starts_with(&["ip", "tcp_metrics"])
+                || matches!(names[..], ["nstat", "-n" | "-s"] | ["true"]);
+            match settings(&words, &names) {
+                _ if phase != Phase::SetUp && names.iter().any(|name| JUDGING.contains(name)) => {
+                    return Err(refuse("it checks what only a shell can"));
+                }
+                _ if phase == Phase::CleanUp => {
+                    self.note(place, &format!("left out the clean-up line `{command}`"))
+                }
+                _ if harmless => self.note(place, &format!("left out `{command}`")),
+                _ if phase == Phase::Running => {
+                    return Err(refuse("a case runs no command, and changes no setting once packets flow"));
+                }
+                Some(pairs) => pairs.into_iter().try_for_each(|(key, value)| {
+                    self.set(key, value, place).map_err(|cause| refuse(&cause))
+                })?,
+                None if names.first().is_some_and(|name| SHAPING.contains(name)) => {
+                    return Err(refuse("it changes the path, so the verdict would differ without it"));
+                }
+                None if names.contains(&"defaults.sh") => {
+                    self.settings.extend(DEFAULTS.map(|(key, value)| (key.to_owned(), value.to_owned())));
+                    self.note(place, &format!("left out the set-up line `{command}`; the case has the settings of packetdrill's own defaults.sh"));
+                }
+                None => self.note(place, &format!("left out the set-up line `{command}`")),
+            }
+        }
+        Ok(())
+    }
+
+    fn set(&mut self, key: String, value: String, place: &Place) -> Result<(), String> {
+        if value.is_empty() || value.contains(['$', '|', '&', '<', '>', '\\']) {
+            return Err(format!("the value of {key} needs a shell"));
+        }
+        if !key.starts_with("net.") {
+            self.note(place, &format!("left out the set-up of {key}, which is not the network's"));
+        } else if is_namespace_setting(&key) {
+            self.settings.insert(key, value);
+        } else {
+            return Err(format!("{key} is not a setting that a case may change"));
+        }
+        Ok(())
+    }
+}
+
+/// What the command sets, if it is a `sysctl`, a `set_sysctls.py` or an `echo` into /proc/sys.
+fn settings(words: &[String], names: &[&str]) -> Option<Vec<(String, String)>> {
+    let key = |name: &str| name.trim_start_matches("/proc/sys/").replace('/', ".");
+    if let [echo, value @ .., arrow, file] = words
+        && (echo == "echo" && arrow == ">" && file.starts_with("/proc/sys/"))
+    {
+        return Some(vec![(key(file), value.join(" "))]);
+    }
+    let program: usize = names.iter().take(2).position(|name| ["sysctl", "set_sysctls.py"].contains(name))?;
+    let arguments = words[program + 1..]
+        .iter()
+        .take_while(|word| !word.trim_start_matches(['1', '2', '&']).starts_with(['>', '|']));
+    let pairs = arguments
+        .filter(|word| !word.starts_with('-'))
+        .map(|word| word.split_once('=').unwrap_or((word, "")));
+    Some(pairs.map(|(name, value)| (key(name), value.to_owned())).collect())
+}

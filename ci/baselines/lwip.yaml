@@ -10,6 +10,10 @@ known:
     verdict: fail
     clauses: {rfc6298/5.5: fail}
     reason: The SYN is repeated every 3 s.
+  rfc6298/duplicate-keeps-backoff:
+    verdict: fail
+    clauses: {rfc6298/5.5: fail}
+    reason: A duplicate ACK in the middle of a segment drops the backoff.
   rfc6298/fast-retransmit-backoff:
     verdict: unsupported
   rfc6298/karn:

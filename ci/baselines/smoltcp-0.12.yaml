@@ -288,6 +288,10 @@ known:
   rfc6298/collapse:
     verdict: fail
     clauses: {rfc6298/5: fail, rfc6298/5.5: fail}
+  rfc6298/duplicate-keeps-backoff:
+    verdict: fail
+    clauses: {rfc6298/5.5: fail}
+    reason: It does not back off.
   rfc6298/fast-retransmit-backoff:
     verdict: unsupported
   rfc6298/first-sample:

@@ -6,6 +6,10 @@ known:
     verdict: unsupported
   rfc5681/sequence-wrap:
     verdict: unsupported
+  rfc6298/fin-after-duplicates:
+    verdict: fail
+    clauses: {rfc6298/5.1: fail}
+    reason: Three duplicate ACKs stop the timer of a lone FIN.
   rfc6298/lost-syn-sack:
     verdict: fail
     clauses: {rfc6298/5.7: fail}
@@ -18,3 +22,7 @@ known:
     verdict: fail
     clauses: {rfc6298/5.7: fail}
     reason: After a lost SYN the RTO stays at 2 s.
+  rfc6298/reopened-window:
+    verdict: fail
+    clauses: {rfc6298/5.1: fail}
+    reason: The timer stays off when a closed window reopens.

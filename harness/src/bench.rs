@@ -91,7 +91,7 @@ impl<'a> Bench<'a> {
 
     pub(crate) fn finish(mut self) -> Outcome {
         self.until(10_000_000);
-        self.runner.finish(None)
+        self.runner.finish(None, None)
     }
 }
 

@@ -5,6 +5,8 @@
 //! Data goes one way: a case file is checked (`case`), run against a stack (`runner`, `drivers`),
 //! and leaves a trace (`trace`), which steps and monitors read and `judge` turns into verdicts.
 
+mod analysis;
+mod analyze;
 mod baseline;
 #[cfg(test)]
 mod bench;
@@ -13,6 +15,7 @@ mod case;
 mod claims_file;
 mod cli;
 mod drivers;
+mod experiment;
 mod explore;
 mod expr;
 mod import;

@@ -2,14 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
-use std::sync::mpsc;
 use std::time::Instant;
 
 use rexmit_reports::{CaseResult, Mechanism, Presence, Report, Stack, digest, write_atomically};
 
 use crate::case::Case;
 use crate::drivers::{Clock, Conditions, Driver, Identity, Job};
-use crate::input::Problem;
+use crate::input::{Problem, file_safe};
 use crate::judge::{Claims, Detection, Judge, Mechanisms};
 use crate::runner::{Ending, Outcome};
 use crate::specs::spec_of;
@@ -68,43 +67,39 @@ impl<'a> Session<'a> {
         let due: Vec<usize> = (0..runs.len())
             .filter(|at| self.slow || !runs[*at].case.slow || self.driver.clock() != Clock::Real)
             .collect();
-        let jobs: Vec<Job> =
-            due.iter().map(|at| Job { case: runs[*at].case, seed: self.seed_of(&runs[*at]) }).collect();
+        let jobs: Vec<Job> = due
+            .iter()
+            .map(|at| Job {
+                captured: self.out.is_some() && runs[*at].named,
+                ..Job::new(runs[*at].case, self.seed_of(&runs[*at]))
+            })
+            .collect();
         let conditions: Conditions = Conditions {
             ipv6: self.ipv6,
             parallel: self.parallel,
-            captures: self.out.is_some(),
             netem: self.netem,
+            ..Conditions::default()
         };
         let names: Vec<String> = capture_names(&runs);
         due.iter()
             .for_each(|at| runs[*at].outcome.ending = Ending::Error("the driver gave no result".to_owned()));
 
         progress(0, jobs.len());
-        let identity: Identity = std::thread::scope(|scope| {
-            // The driver gets its own thread, so that a slow disk or terminal cannot make it late.
-            let (done, outcomes) = mpsc::channel::<(usize, Outcome)>();
-            let (driver, jobs) = (self.driver, &jobs);
-            let running = scope.spawn(move || driver.run(jobs, conditions, &done));
-            for (count, (job, mut outcome)) in outcomes.into_iter().enumerate() {
-                let at: usize = due[job];
-                if let (Some(out), Some(capture)) =
-                    (self.out, outcome.capture.take().filter(|_| runs[at].named))
-                {
-                    write_atomically(&out.join(&names[at]), &capture)?;
-                    runs[at].capture = Some((names[at].clone(), digest(&capture)));
-                }
-                // Further repeats keep their packets only if something went wrong in them.
-                if runs[at].repeat > 1
-                    && outcome.ending == Ending::Completed
-                    && outcome.broken().next().is_none()
-                {
-                    outcome.timeline = Vec::new();
-                }
-                runs[at].outcome = outcome;
-                progress(count + 1, jobs.len());
+        let mut count: usize = 0;
+        let identity: Identity = self.driver.run_each(&jobs, conditions, &mut |job, mut outcome| {
+            let at: usize = due[job];
+            if let Some((out, capture)) = self.out.zip(outcome.capture.take()) {
+                write_atomically(&out.join(&names[at]), &capture)?;
+                runs[at].capture = Some((names[at].clone(), digest(&capture)));
             }
-            running.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+            // Further repeats keep their packets only if something went wrong in them.
+            if runs[at].repeat > 1 && outcome.ending == Ending::Completed && outcome.broken().next().is_none()
+            {
+                outcome.timeline = Vec::new();
+            }
+            (runs[at].outcome, count) = (outcome, count + 1);
+            progress(count, jobs.len());
+            Ok(())
         })?;
 
         let mut report: Report = self.judge(&runs, identity);
@@ -231,18 +226,12 @@ impl<'a> Session<'a> {
 
 /// A distinct, harmless path for each run, such as `captures/rfc4653/threshold.segments-12.pcapng`.
 fn capture_names(runs: &[Run]) -> Vec<String> {
-    let tame = |text: &str| -> String {
-        text.chars()
-            .take(60)
-            .map(|next| if next.is_alphanumeric() || "-_".contains(next) { next } else { '_' })
-            .collect()
-    };
     let mut taken: BTreeSet<String> = BTreeSet::new();
     let name = |run: &Run| {
-        let mut stem: String = run.case.id.split('/').map(tame).collect::<Vec<String>>().join("/");
+        let mut stem: String = run.case.id.split('/').map(file_safe).collect::<Vec<String>>().join("/");
         let params: Vec<String> =
             run.case.params.iter().map(|(name, value)| format!("{name}-{value}")).collect();
-        stem.extend((!params.is_empty()).then(|| format!(".{}", tame(&params.join("_")))));
+        stem.extend((!params.is_empty()).then(|| format!(".{}", file_safe(&params.join("_")))));
         stem.extend((run.repeat > 1).then(|| format!(".run{}", run.repeat)));
         let mut candidates =
             (1..).map(|count: u32| if count == 1 { stem.clone() } else { format!("{stem}.{count}") });

@@ -12,6 +12,7 @@ mod junit;
 mod markdown;
 mod merge;
 mod model;
+mod page;
 mod profile;
 mod provenance;
 mod statement;
@@ -25,10 +26,12 @@ pub use comparison::Comparison;
 pub use evidence::{Verification, digest, verify};
 pub use files::write_atomically;
 pub use gate::{Difference, Gate};
+pub use html::Stroke;
 pub use model::{
     CaseResult, Check, Clause, Exploration, Figure, Inapplicable, Mark, Mechanism, Presence, Report, Source,
     Spec, Stack,
 };
+pub use page::{Block, Page, Plot, Section, Spread, Table};
 pub use provenance::{Applicant, Provenance, Shard};
 pub use statement::{Conformance, Statement};
 pub use text::{counted, printable};

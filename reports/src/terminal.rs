@@ -8,7 +8,7 @@ use crate::summary::tally;
 use crate::text::{counted, printable, wrapped};
 use crate::{CaseResult, Check, Clause, Exploration, Presence, Report, Source, Spec, Verdict};
 
-const BOLD: Style = Style::new().bold();
+pub(crate) const BOLD: Style = Style::new().bold();
 const WIDTH: usize = 100;
 
 /// The whole report: cases, then what went wrong, then the clauses, mechanisms and totals.
@@ -211,7 +211,7 @@ fn gate(report: &Report) -> Vec<String> {
         .collect()
 }
 
-fn badge(verdict: Verdict) -> String {
+pub(crate) fn badge(verdict: Verdict) -> String {
     let style: Style = colour(verdict);
     format!("{style}{verdict:12}{style:#}")
 }

@@ -19,16 +19,17 @@ const FILE: &[Key] = &[
 ];
 
 const ENTRY: &[Key] = &[
-    key("verdict", Value, "fail, warn, unsupported or inconclusive."),
+    key("verdict", Value, "fail, warn, unsupported, inconclusive, or for a finding of `explore` also error."),
     key("clauses", Value, "The clauses that it departs from, each with fail or warn."),
     key("reason", Value, "Why this is accepted."),
 ];
 
-const VERDICTS: [(&str, Verdict); 4] = [
+const VERDICTS: [(&str, Verdict); 5] = [
     ("fail", Verdict::Fail),
     ("warn", Verdict::Warn),
     ("unsupported", Verdict::Unsupported),
     ("inconclusive", Verdict::Inconclusive),
+    ("error", Verdict::Error),
 ];
 
 impl Baseline {

@@ -47,9 +47,10 @@ impl Entry {
     }
 }
 
-/// A case that did not run, or whose adapter broke, says nothing about the stack.
+/// A case that did not run, or whose adapter broke, says nothing about the stack. But a crash that
+/// `explore` has shrunk to a case is a finding.
 fn has_result(case: &CaseResult) -> bool {
-    !matches!(case.verdict, Verdict::Skipped | Verdict::Error)
+    case.verdict != Verdict::Skipped && (case.verdict != Verdict::Error || case.name.starts_with(EXPLORED))
 }
 
 impl Baseline {
@@ -91,9 +92,11 @@ impl Baseline {
         report.baseline = Some(Gate { file: file.to_owned(), differences });
     }
 
-    /// The names of the entries that depart from one of these clauses.
+    /// The names of the entries that depart from one of these clauses, or crash.
     pub(crate) fn failing_under<'a>(&'a self, clauses: &'a [&str]) -> impl Iterator<Item = &'a str> {
-        let departs = |entry: &Entry| entry.clauses.keys().any(|id| clauses.contains(&id.as_str()));
+        let departs = |entry: &Entry| {
+            entry.verdict == Verdict::Error || entry.clauses.keys().any(|id| clauses.contains(&id.as_str()))
+        };
         self.known.iter().filter(move |(_, entry)| departs(entry)).map(|(name, _)| name.as_str())
     }
 
@@ -146,7 +149,7 @@ fn changes(listed: Option<&Entry>, case: &CaseResult) -> Vec<(&'static str, Stri
             ("newly unsupported", case.reason.clone().unwrap_or_default())
         }
         (None, Some(now)) => {
-            (if now.verdict == Verdict::Fail { "new failure" } else { "new warning" }, now.describe())
+            (if now.verdict == Verdict::Warn { "new warning" } else { "new failure" }, now.describe())
         }
         (Some(then), Some(now)) if then.verdict != now.verdict => {
             let kind: &str = if now.verdict == Verdict::Fail { "new failure" } else { "changed verdict" };

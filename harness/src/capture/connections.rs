@@ -12,6 +12,7 @@ pub(crate) struct Connection {
     /// The client first. Without a handshake, whoever spoke first.
     pub ends: [End; 2],
     pub start: Duration,
+    pub last_frame: u64,
 }
 
 #[derive(Clone, Debug)]
@@ -19,6 +20,7 @@ pub(crate) struct End {
     pub address: SocketAddr,
     /// From its SYN.
     pub isn: Option<u32>,
+    first_seq: Option<u32>,
     pub packets: u64,
     pub payload: u64,
     /// Its SYNs and FINs.
@@ -52,24 +54,34 @@ impl Connections {
             let end = |address: SocketAddr| End {
                 address,
                 isn: None,
+                first_seq: None,
                 packets: 0,
                 payload: 0,
                 controls: 0,
                 local: false,
             };
             let ends: [End; 2] = if answers { [destination, source] } else { [source, destination] }.map(end);
-            self.all.push(Connection { ends, start: packet.time });
+            self.all.push(Connection { ends, start: packet.time, last_frame: 0 });
             self.current.insert(key, self.all.len() - 1);
             self.all.len() - 1
         });
         let side: usize = usize::from(self.all[index].ends[0].address != source);
+        self.all[index].last_frame = packet.frame;
         let end: &mut End = &mut self.all[index].ends[side];
         end.isn = end.isn.or(flags.contains(Flags::SYN).then_some(seq));
+        end.first_seq.get_or_insert(seq);
         end.packets += 1;
         end.payload += len as u64;
         end.controls += u64::from(flags.intersects(Flags::SYN | Flags::FIN));
         end.local |= packet.outgoing == Some(true);
         (index, side)
+    }
+}
+
+impl End {
+    /// The number that stands for 0 in its stream. Without a SYN, its first packet starts at 1.
+    pub(crate) fn origin(&self) -> Option<u32> {
+        self.isn.or(self.first_seq.map(|seq| seq.wrapping_sub(1)))
     }
 }
 

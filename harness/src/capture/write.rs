@@ -20,35 +20,42 @@ const INBOUND: u32 = 1;
 pub(super) const OUTBOUND: u32 = 2;
 const LONGEST_COMMENT: usize = 500;
 
+/// A packet's time, whether it was sent and not received, its bytes, and a comment that may be empty.
+pub(crate) type Record<'a> = (Duration, bool, &'a [u8], String);
+
 pub(crate) fn pcapng(case: &Case, trace: &Trace, started: SystemTime) -> Vec<u8> {
-    const IN_MEMORY: &str = "short blocks can always be written to memory";
-    let origin: Duration = started.duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default();
-    let segments =
-        trace.packets.iter().map(|packet| (packet.time, packet.from, &packet.bytes, comment(case, packet)));
+    let segments = trace
+        .packets
+        .iter()
+        .map(|packet| (packet.time, packet.from == Side::Stack, &packet.bytes[..], comment(case, packet)));
     let malformed = trace
         .remarks
         .iter()
-        .filter_map(|remark| Some((remark.time, Side::Stack, remark.bytes.as_ref()?, remark.text.clone())));
-    let mut records: Vec<(Duration, Side, &Vec<u8>, String)> = segments.chain(malformed).collect();
+        .filter_map(|remark| Some((remark.time, true, remark.bytes.as_deref()?, remark.text.clone())));
+    let mut records: Vec<Record> = segments.chain(malformed).collect();
     records.sort_by_key(|(time, ..)| *time);
+    pcapng_of(records.into_iter(), started)
+}
 
+pub(crate) fn pcapng_of<'a>(records: impl Iterator<Item = Record<'a>>, started: SystemTime) -> Vec<u8> {
+    const IN_MEMORY: &str = "short blocks can always be written to memory";
+    let origin: Duration = started.duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default();
     let mut writer: PcapNgWriter<Vec<u8>> = PcapNgWriter::new(Vec::new()).expect(IN_MEMORY);
     let options = vec![InterfaceDescriptionOption::IfTsResol(InterfaceTsResolution::NANO)];
     writer
         .write_pcapng_block(InterfaceDescriptionBlock { linktype: DataLink::RAW, snaplen: 0, options })
         .expect(IN_MEMORY);
-    for (time, from, bytes, comment) in records {
+    for (time, sent, bytes, comment) in records {
+        let comment = (!comment.is_empty())
+            .then(|| CommonOption::Comment(comment.chars().take(LONGEST_COMMENT).collect()));
+        let direction: EnhancedPacketOption =
+            EnhancedPacketOption::Flags(if sent { OUTBOUND } else { INBOUND });
         let block: EnhancedPacketBlock = EnhancedPacketBlock {
             interface_id: 0,
             timestamp: origin + time,
             original_len: bytes.len() as u32,
             data: Cow::Borrowed(bytes),
-            options: vec![
-                EnhancedPacketOption::Flags(if from == Side::Stack { OUTBOUND } else { INBOUND }),
-                EnhancedPacketOption::Common(CommonOption::Comment(
-                    comment.chars().take(LONGEST_COMMENT).collect(),
-                )),
-            ],
+            options: [direction].into_iter().chain(comment.map(EnhancedPacketOption::Common)).collect(),
         };
         writer.write_pcapng_block(block).expect(IN_MEMORY);
     }

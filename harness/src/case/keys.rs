@@ -84,6 +84,12 @@ pub(super) const PATH: &[Key] = &[
     key("duplicate", Value, "The share of packets delivered twice."),
     key("reorder", Value, "The share of packets that skip the delay and so overtake others."),
     key("reorder_every", Value, "Only every so many packets may skip the delay."),
+    key("late", Value, "The share of packets that take longer, and so are overtaken."),
+    key("late_by", Value, "How much longer those take."),
+    key("stall", Value, "The share of packets that stop the link for a while."),
+    key("stall_for", Value, "The mean length of such a stop."),
+    key("outage_every", Value, "The mean time between outages, in which every packet is lost."),
+    key("outage_for", Value, "The mean length of an outage."),
     key("rate", Value, "The bottleneck's rate, as in 384 kbit/s."),
     key("queue", Value, "How many packets may wait at the bottleneck."),
 ];

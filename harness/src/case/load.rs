@@ -28,8 +28,11 @@ pub(crate) struct Library {
 
 /// Reads a case file into one case for each parameter set.
 pub(crate) fn load(document: &Arc<Document>, id: &str, library: &Library) -> Result<Vec<Case>, Problem> {
-    let root: Node = Node::parse(document)?;
-    let fields: Fields = Fields::versioned(&root, &[keys::CASE], FORMAT)?;
+    load_tree(&Node::parse(document)?, id, library)
+}
+
+pub(crate) fn load_tree(root: &Node, id: &str, library: &Library) -> Result<Vec<Case>, Problem> {
+    let fields: Fields = Fields::versioned(root, &[keys::CASE], FORMAT)?;
     let blocks: BTreeMap<String, Block> = fields.read("blocks", Block::read_own)?.unwrap_or_default();
     let mut cases: Vec<Case> = Vec::new();
     let mut names: BTreeSet<String> = BTreeSet::new();

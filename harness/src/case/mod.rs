@@ -19,7 +19,7 @@ use std::time::Duration;
 pub(crate) use blocks::Block;
 pub(crate) use header::{Draft, Header};
 pub(crate) use linux::{SOCKET_OPTIONS, SocketOption, is_namespace_setting};
-pub(crate) use load::{Library, load};
+pub(crate) use load::{Library, load, load_tree};
 pub(crate) use network::LinkChange;
 pub(crate) use program::{Action, Call, Expect, Miss, Noise, Op, Step, Wanted, When};
 pub(crate) use schema::schema;

@@ -10,13 +10,21 @@ use crate::peer::ReceiverConfig;
 
 type Setter = fn(&mut PathConfig, &Value) -> Result<(), &'static str>;
 
-const PROPERTIES: [(&str, Type, Setter); 8] = [
+const PROPERTIES: [(&str, Type, Setter); 14] = [
     ("delay", Type::Time, |path, value| not_negative(value).map(|()| path.delay = value.time())),
     ("jitter", Type::Time, |path, value| not_negative(value).map(|()| path.jitter = value.time())),
     ("loss", Type::Number, |path, value| share(value).map(|share| path.loss = share)),
     ("duplicate", Type::Number, |path, value| share(value).map(|share| path.duplicate = share)),
     ("reorder", Type::Number, |path, value| share(value).map(|share| path.reorder = share)),
     ("reorder_every", Type::Number, |path, value| count(value).map(|count| path.reorder_every = count)),
+    ("late", Type::Number, |path, value| share(value).map(|share| path.late = share)),
+    ("late_by", Type::Time, |path, value| not_negative(value).map(|()| path.late_by = value.time())),
+    ("stall", Type::Number, |path, value| share(value).map(|share| path.stall = share)),
+    ("stall_for", Type::Time, |path, value| not_negative(value).map(|()| path.stall_for = value.time())),
+    ("outage_every", Type::Time, |path, value| {
+        not_negative(value).map(|()| path.outage_every = value.time())
+    }),
+    ("outage_for", Type::Time, |path, value| not_negative(value).map(|()| path.outage_for = value.time())),
     ("rate", Type::Rate, |path, value| count(value).map(|_| path.rate = Some(value.number()))),
     ("queue", Type::Number, |path, value| count(value).map(|count| path.queue = Some(count))),
 ];
@@ -75,6 +83,15 @@ pub(super) fn fixed_link(node: &Node, scope: &Scope) -> Result<LinkConfig, Probl
     for path in config {
         if path.reorder > 0.0 && path.delay.is_zero() {
             return Err(node.place.problem("`reorder` needs a `delay` for packets to skip"));
+        }
+        for (one, other, alone) in [
+            ("late", "late_by", path.late > 0.0 && path.late_by.is_zero()),
+            ("stall", "stall_for", path.stall > 0.0 && path.stall_for.is_zero()),
+            ("outage_every", "outage_for", path.outage_every.is_zero() != path.outage_for.is_zero()),
+        ] {
+            if alone {
+                return Err(node.place.problem(format!("`{one}` and `{other}` need each other")));
+            }
         }
         if path.queue.is_some() && path.rate.is_none() {
             return Err(node.place.problem("`queue` needs a `rate` for packets to wait for"));

@@ -41,7 +41,7 @@ pub(super) struct Args {
 
 pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     let mut suite: Suite = Suite::embedded()?;
-    let Attached { driver, settings, claims, ipv6 } = args.stack.attach(&suite)?;
+    let Attached { driver, settings, claims, ipv6, .. } = args.stack.attach("linux", &suite)?;
     let mut baseline: Option<Baseline> = args.publish.prepare()?;
     let (start, out): (Instant, Option<&Path>) = (Instant::now(), args.publish.out.as_deref());
     let provenance: Provenance = Provenance { selection: vec![EXPLORED.to_owned()], ..provenance(&suite) };
@@ -49,7 +49,7 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     let explorer: Explorer = Explorer {
         library: &suite.library,
         driver: &*driver,
-        conditions: Conditions { ipv6, parallel, captures: false, netem: false },
+        conditions: Conditions { ipv6, parallel, ..Conditions::default() },
         seed: args.seed,
         slow: args.slow,
     };

@@ -1,7 +1,9 @@
 //! The command line.
 
+mod analyze;
 mod check;
 mod doctor;
+mod experiment;
 mod explore;
 mod import;
 mod list;
@@ -45,6 +47,10 @@ enum Command {
     Explore(Box<explore::Args>),
     /// Turn a packetdrill script or a capture into a case, on standard output
     Import(import::Args),
+    /// Measure bulk transfers over the link model, beside the published figures
+    Experiment(Box<experiment::Args>),
+    /// Judge the connections of a capture, and say which retransmissions were needed
+    Analyze(analyze::Args),
     /// Merge shards, compare reports, render one again, or verify its files
     Report(report::Args),
     /// Write a starter case, stack or claims file
@@ -81,6 +87,8 @@ fn dispatch(command: Command) -> Result<u8, Problem> {
         Command::Run(args) => run::main(&args),
         Command::Explore(args) => explore::main(&args),
         Command::Import(args) => import::main(&args),
+        Command::Experiment(args) => experiment::main(&args),
+        Command::Analyze(args) => analyze::main(&args),
         Command::Report(args) => report::main(&args),
         Command::New(args) => new::main(&args),
         Command::Completions { shell } => {

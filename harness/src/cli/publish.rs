@@ -3,7 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use rexmit_reports::{Report, counted, printable, terminal, write_atomically};
+use rexmit_reports::{Page, Report, Table, counted, printable, terminal, write_atomically};
+use serde::Serialize;
 
 use super::print;
 use crate::baseline::Baseline;
@@ -98,4 +99,20 @@ pub(super) fn ensure_writable(out: &Path) -> Result<(), Problem> {
     fs::create_dir_all(out)
         .and_then(|()| tempfile::tempfile_in(out).map(drop))
         .map_err(|cause| Problem::new(format!("cannot write to {}: {cause}", out.display())))
+}
+
+/// Writes a page, its plots, its data as JSON and its tables as CSV. Returns a line that says where.
+pub(super) fn write_page(
+    out: &Path,
+    page: &Page,
+    (name, data): (&str, &impl Serialize),
+    tables: &[(&str, Table)],
+) -> Result<String, Problem> {
+    write_atomically(&out.join(name), &serde_json::to_vec_pretty(data).map_err(std::io::Error::from)?)?;
+    tables.iter().try_for_each(|(name, table)| write_atomically(&out.join(name), &table.csv()?))?;
+    page.plots().zip(1_usize..).try_for_each(|(svg, number)| {
+        write_atomically(&out.join(format!("plots/{number}.svg")), svg.as_bytes())
+    })?;
+    write_atomically(&out.join("index.html"), page.html()?.as_bytes())?;
+    Ok(format!("\nThe report is {}\n", out.join("index.html").display()))
 }

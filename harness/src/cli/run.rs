@@ -56,7 +56,7 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     }
     let read = |path: &Path| ClaimsFile::read(&Document::read(path)?, &suite.library.specs);
     let claims_file: Option<ClaimsFile> = args.claims.as_deref().map(read).transpose()?;
-    let Attached { driver, settings, claims, ipv6 } = args.stack.attach(&suite)?;
+    let Attached { driver, settings, claims, ipv6, .. } = args.stack.attach("linux", &suite)?;
     let baseline: Option<Baseline> = args.publish.prepare()?;
     let provenance: Provenance = Provenance {
         selection: args.cases.clone(),

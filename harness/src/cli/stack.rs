@@ -14,9 +14,9 @@ use crate::suite::Suite;
 
 #[derive(clap::Args)]
 pub(super) struct StackArgs {
-    /// The stack under test: linux, reference, or a stack.yaml or its folder
-    #[arg(long, default_value = "linux", value_name = "linux|reference|PATH")]
-    stack: PathBuf,
+    /// The stack under test: linux, reference, or a stack.yaml or its folder [default: linux]
+    #[arg(long, value_name = "linux|reference|PATH")]
+    stack: Option<PathBuf>,
     /// Boot this Linux image in a virtual machine, and test it instead of the running kernel
     #[arg(long, value_name = "IMAGE")]
     kernel: Option<PathBuf>,
@@ -43,6 +43,7 @@ pub(super) struct Attached {
     pub settings: BTreeMap<String, String>,
     pub claims: Claims,
     pub ipv6: bool,
+    pub is_reference: bool,
 }
 
 fn setting(text: &str) -> Result<(String, String), &'static str> {
@@ -55,11 +56,13 @@ fn setting(text: &str) -> Result<(String, String), &'static str> {
 }
 
 impl StackArgs {
-    /// Call it before any thread starts.
-    pub(super) fn attach(&self, suite: &Suite) -> Result<Attached, Problem> {
+    /// Call it before any thread starts. `usual` is the stack if none is named.
+    pub(super) fn attach(&self, usual: &str, suite: &Suite) -> Result<Attached, Problem> {
+        let stack: &Path =
+            self.stack.as_deref().unwrap_or(Path::new(if self.kernel.is_some() { "linux" } else { usual }));
         let mut claims: Claims = Claims::read(&self.claim, &suite.library.specs)?;
         let settings: Vec<(String, String)> = self.set.clone();
-        let driver: Box<dyn Driver> = match (self.stack.to_str(), &self.kernel) {
+        let driver: Box<dyn Driver> = match (stack.to_str(), &self.kernel) {
             (Some("linux"), None) => {
                 Box::new(Linux::new(Sandbox::enter()?, settings, self.ipv6, Clock::Real)?)
             }
@@ -78,9 +81,15 @@ impl StackArgs {
                 claims = reference.claims(&self.claim, &suite.library.specs)?;
                 reference.driver
             }
-            (_, None) => return self.attach_file(&self.stack, suite),
+            (_, None) => return self.attach_file(stack, suite),
         };
-        Ok(Attached { driver, settings: self.set.iter().cloned().collect(), claims, ipv6: self.ipv6 })
+        Ok(Attached {
+            driver,
+            settings: self.set.iter().cloned().collect(),
+            claims,
+            ipv6: self.ipv6,
+            is_reference: stack == Path::new("reference"),
+        })
     }
 
     fn attach_file(&self, path: &Path, suite: &Suite) -> Result<Attached, Problem> {
@@ -105,6 +114,6 @@ impl StackArgs {
             }
             Attachment::Device(config) => Box::new(Device::new(identity, settings.clone(), config, timeout)),
         };
-        Ok(Attached { driver, settings: settings.into_iter().collect(), claims, ipv6 })
+        Ok(Attached { driver, settings: settings.into_iter().collect(), claims, ipv6, is_reference: false })
     }
 }

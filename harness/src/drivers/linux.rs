@@ -13,7 +13,7 @@ use tokio::task::spawn_blocking;
 use super::realtime::{self, Watchdog, Wire};
 use super::socket::SocketApplication;
 use super::{Clock, Conditions, Driver, Identity, Job};
-use crate::case::{Case, Op, is_namespace_setting};
+use crate::case::{Op, is_namespace_setting};
 use crate::input::{Problem, nearest};
 use crate::link::{LinkConfig, PathConfig};
 use crate::runner::{Ending, Outcome, Runner, Setting};
@@ -106,22 +106,23 @@ impl Linux {
     }
 
     /// The testbed and the congestion control. The user's settings win over the case's.
-    fn plan(&self, flow: Flow, case: Option<&Case>) -> (Plan, String) {
+    fn plan(&self, flow: Flow, job: Option<&Job>) -> (Plan, String) {
         let pair = |key: &str, value: &str| (key.to_owned(), value.to_owned());
         // With room for all that a case writes, what the stack sends never waits for the harness.
         let mut settings: Vec<(String, String)> =
             vec![pair("net.ipv4.tcp_wmem", "4096 4194304 4194304"), pair(CONGESTION, "reno")];
-        if let Some(case) = case {
+        if let Some(Job { case, settings: own, .. }) = job {
             settings.extend(case.peer.ecn.then(|| pair("net.ipv4.tcp_ecn", "1")));
             settings.extend(case.socket.congestion.iter().map(|name| pair(CONGESTION, name)));
             settings.extend_from_slice(&case.settings);
+            settings.extend_from_slice(own);
         }
         settings.extend_from_slice(&self.settings);
         let congestion = settings.extract_if(.., |(key, _)| key == CONGESTION).last().map(|(_, name)| name);
         let plan: Plan = Plan {
             host: Host { ip: flow.stack.ip(), mac: [2, 0, 0, 0, 0, 1] },
             peer: Host { ip: flow.peer.ip(), mac: [2, 0, 0, 0, 0, 2] },
-            mtu: case.map_or(1500, |case| case.mtu.into()),
+            mtu: job.map_or(1500, |job| job.case.mtu.into()),
             settings,
             netem: None,
         };
@@ -135,11 +136,14 @@ impl Linux {
         watchdog: &Watchdog,
         builder: &Semaphore,
     ) -> Result<Outcome, Ending> {
+        if let Some((key, _)) = job.settings.iter().find(|(key, _)| !is_namespace_setting(key)) {
+            return Err(Ending::Unable(format!("Linux cannot set {key}")));
+        }
         if !job.case.socket.origins().is_empty() {
             return Err(Ending::Unable("Linux picks its own first sequence number and timestamp".to_owned()));
         }
         let flow: Flow = Flow::standard(job.case.ipv6.unwrap_or(conditions.ipv6));
-        let (mut plan, congestion): (Plan, String) = self.plan(flow, Some(job.case));
+        let (mut plan, congestion): (Plan, String) = self.plan(flow, Some(job));
         plan.netem = netem_for(job).filter(|_| self.has_netem && conditions.netem);
         let (sandbox, nagle, copy) = (self.sandbox, job.case.socket.nagle, plan.clone());
         let permit = builder.acquire().await;
@@ -162,7 +166,7 @@ impl Linux {
         );
         let mut wire: Wire = Wire::new(&port, plan.host, plan.peer, watchdog);
         wire.drive(&mut runner, &mut application).await;
-        let outcome: Outcome = runner.finish(conditions.captures.then_some(wire.started));
+        let outcome: Outcome = runner.finish(job.captured.then_some(wire.started), conditions.study);
         realtime::dispose((port.into_inner(), application)).await;
         Ok(outcome)
     }
@@ -174,7 +178,10 @@ fn netem_for(job: &Job) -> Option<[Netem; 2]> {
     let steered: bool = job.case.steps.iter().any(|step| matches!(step.op, Op::Link(_) | Op::Hiccup { .. }));
     // netem's queue also counts what is being delayed, and its rate keeps packets in order.
     let differs = |path: &PathConfig| {
-        path.queue.is_some() || (path.rate.is_some() && (path.reorder > 0.0 || !path.jitter.is_zero()))
+        let exotic: bool = path.late > 0.0 || path.stall > 0.0 || !path.outage_for.is_zero();
+        exotic
+            || path.queue.is_some()
+            || (path.rate.is_some() && (path.reorder > 0.0 || !path.jitter.is_zero()))
     };
     let netem = |direction: usize| {
         let PathConfig { delay, jitter, loss, duplicate, reorder, reorder_every, rate, .. } = link[direction];

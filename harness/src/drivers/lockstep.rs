@@ -87,14 +87,17 @@ impl<C: Channel> Driver for Stepper<C> {
             identity.default_version(conversation.version);
         }
         let (next, supervisor): (AtomicUsize, Thread) = (AtomicUsize::new(0), thread::current());
+        let together: usize = conditions.together.max(1);
         let work = || {
-            let mut kept: Option<Conversation<C>> = None;
-            for index in std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
-                .take_while(|index| *index < jobs.len())
+            let mut kept: Vec<Conversation<C>> = Vec::new();
+            for first in std::iter::repeat_with(|| next.fetch_add(together, Ordering::Relaxed))
+                .take_while(|first| *first < jobs.len())
             {
-                let outcome: Outcome =
-                    self.run_one(&jobs[index], conditions, &mut kept).unwrap_or_else(Outcome::without_run);
-                if done.send((index, outcome)).is_err() {
+                let group: &[Job] = &jobs[first..jobs.len().min(first + together)];
+                let outcomes: Vec<Outcome> = self
+                    .run_group(group, conditions, &mut kept)
+                    .unwrap_or_else(|ending| vec![Outcome::without_run(ending); group.len()]);
+                if (first..).zip(outcomes).try_for_each(|result| done.send(result).ok()).is_none() {
                     next.store(jobs.len(), Ordering::Relaxed);
                 }
             }
@@ -119,60 +122,120 @@ impl<C: Channel> Driver for Stepper<C> {
 }
 
 impl<C: Channel> Stepper<C> {
-    /// `kept` is the adapter of this worker's last case, if it may be used again.
-    fn run_one(
+    /// Runs jobs over one link and on one clock. `kept` has this worker's adapters that may be used again.
+    fn run_group(
         &self,
-        job: &Job,
+        jobs: &[Job],
         conditions: Conditions,
-        kept: &mut Option<Conversation<C>>,
-    ) -> Result<Outcome, Ending> {
+        kept: &mut Vec<Conversation<C>>,
+    ) -> Result<Vec<Outcome>, Ending> {
+        let mut pairs: Vec<Pair<C>> = Vec::new();
+        for job in jobs {
+            let mut pair: Pair<C> = self.pair(job, conditions, kept.pop())?;
+            pairs.first().iter().for_each(|first| pair.runner.share_link(&first.runner));
+            pairs.push(pair);
+        }
+        pairs.iter_mut().for_each(|pair| pair.proceed(None));
+        while let Some(pair) =
+            pairs.iter_mut().filter(|pair| pair.next.is_some()).min_by_key(|pair| pair.next)
+        {
+            pair.proceed(pair.next);
+        }
+        let finish = |(pair, job): (Pair<C>, &Job)| {
+            kept.extend((self.reuse && pair.sound).then_some(pair.stack));
+            pair.runner.finish(job.captured.then_some(SystemTime::UNIX_EPOCH), conditions.study)
+        };
+        Ok(pairs.into_iter().zip(jobs).map(finish).collect())
+    }
+
+    fn pair<'a>(
+        &self,
+        job: &Job<'a>,
+        conditions: Conditions,
+        used: Option<Conversation<C>>,
+    ) -> Result<Pair<'a, C>, Ending> {
         let flow: Flow = Flow::standard(job.case.ipv6.unwrap_or(conditions.ipv6));
         let fresh =
             || Conversation::greet((self.connect)().map_err(|cause| Ending::Error(cause.to_string()))?);
-        let mut stack: Conversation<C> = kept.take().map_or_else(fresh, |used| Ok(used.renewed()))?;
-        stack.open(job.case, flow, job.seed, &[(self.tailor)(job.case), self.settings.clone()].concat())?;
+        let mut stack: Conversation<C> = used.map_or_else(fresh, |used| Ok(used.renewed()))?;
+        stack.open(
+            job.case,
+            flow,
+            job.seed,
+            &[&(self.tailor)(job.case), job.settings, &self.settings].concat(),
+        )?;
         let setting: Setting = Setting {
             can_connect: stack.can("connect"),
             ..Setting::new(flow, self.identity.timing, job.seed)
         };
-        let mut runner: Runner = Runner::new(job.case, setting);
-        match drive(&mut runner, &mut stack) {
-            Ok(()) => *kept = self.reuse.then_some(stack),
-            Err(ending) => runner.end(ending),
-        }
-        Ok(runner.finish(conditions.captures.then_some(SystemTime::UNIX_EPOCH)))
+        Ok(Pair {
+            runner: Runner::new(job.case, setting),
+            stack,
+            now: Duration::ZERO,
+            next: None,
+            idle_wakeups: 0,
+            sound: true,
+        })
     }
 }
 
-fn drive(runner: &mut Runner, stack: &mut Conversation<impl Channel>) -> Result<(), Ending> {
-    let (mut now, mut idle_wakeups): (Duration, u32) = (Duration::ZERO, 0);
-    loop {
-        stack.packets.drain(..).for_each(|packet| runner.transmitted(now, packet));
-        let stack_is_due: bool = stack.deadline.is_some_and(|deadline| deadline <= now);
-        match runner.next_request() {
-            Some(Request::Inject(packet)) => {
-                runner.injected(now);
-                stack.insist(&Command::Packet(packet))?;
-                stack.resume()?;
+/// A case and its stack.
+struct Pair<'a, C> {
+    runner: Runner<'a>,
+    stack: Conversation<C>,
+    now: Duration,
+    /// When either next has something to do, unless the case has ended.
+    next: Option<Duration>,
+    idle_wakeups: u32,
+    /// False once the adapter has ended the case.
+    sound: bool,
+}
+
+impl<C: Channel> Pair<'_, C> {
+    /// Moves the clock to `time`, if one is given, and does all that is due.
+    fn proceed(&mut self, time: Option<Duration>) {
+        self.now = time.unwrap_or(self.now);
+        let moved: Result<(), Ending> = time.map_or(Ok(()), |time| self.stack.insist(&Command::Clock(time)));
+        self.next = moved.and_then(|()| self.settle()).unwrap_or_else(|ending| {
+            self.sound = false;
+            self.runner.end(ending);
+            None
+        });
+    }
+
+    fn settle(&mut self) -> Result<Option<Duration>, Ending> {
+        let Self { runner, stack, now, .. } = self;
+        let now: Duration = *now;
+        loop {
+            if std::mem::take(&mut stack.spurious) {
+                runner.undone();
             }
-            Some(Request::Call(call)) => {
-                stack.call(call)?;
-                runner.called(now, now);
-            }
-            Some(Request::TcpInfo | Request::Carry { .. }) => return Err(linux_only("TCP_INFO")),
-            Some(Request::SetOption(option, _)) => return Err(linux_only(option.name)),
-            None if runner.is_finished() => return Ok(()),
-            // At one instant the stack's timers go first, and then the case's.
-            None if !stack_is_due && runner.deadline() <= now => runner.advance(now),
-            None => {
-                idle_wakeups = if stack_is_due { idle_wakeups + 1 } else { 0 };
-                if idle_wakeups > MOST_IDLE_WAKEUPS {
-                    return Err(stack
-                        .channel
-                        .broken("the adapter spins: its deadline does not move on when it is due"));
+            stack.packets.drain(..).for_each(|packet| runner.transmitted(now, packet));
+            let stack_is_due: bool = stack.deadline.is_some_and(|deadline| deadline <= now);
+            match runner.next_request() {
+                Some(Request::Inject(packet)) => {
+                    runner.injected(now);
+                    stack.insist(&Command::Packet(packet))?;
+                    stack.resume()?;
                 }
-                now = now.max(runner.deadline().min(stack.deadline.unwrap_or(Duration::MAX)));
-                stack.insist(&Command::Clock(now))?;
+                Some(Request::Call(call)) => {
+                    stack.call(call)?;
+                    runner.called(now, now);
+                }
+                Some(Request::TcpInfo | Request::Carry { .. }) => return Err(linux_only("TCP_INFO")),
+                Some(Request::SetOption(option, _)) => return Err(linux_only(option.name)),
+                None if runner.is_finished() => return Ok(None),
+                // At one instant the stack's timers go first, and then the case's.
+                None if !stack_is_due && runner.deadline() <= now => runner.advance(now),
+                None => {
+                    self.idle_wakeups = if stack_is_due { self.idle_wakeups + 1 } else { 0 };
+                    if self.idle_wakeups > MOST_IDLE_WAKEUPS {
+                        return Err(stack
+                            .channel
+                            .broken("the adapter spins: its deadline does not move on when it is due"));
+                    }
+                    return Ok(Some(now.max(runner.deadline().min(stack.deadline.unwrap_or(Duration::MAX)))));
+                }
             }
         }
     }

@@ -10,7 +10,7 @@ mod socket;
 mod vm;
 
 use std::fmt::Display;
-use std::sync::mpsc::Sender;
+use std::sync::mpsc::{self, Sender};
 
 use serde::{Deserialize, Serialize};
 
@@ -21,7 +21,7 @@ pub(crate) use self::reference::Reference;
 pub(crate) use self::vm::{GUEST_COMMAND, Vm, guest_main};
 use crate::case::Case;
 use crate::input::Problem;
-use crate::runner::{Ending, Outcome};
+use crate::runner::{Ending, Outcome, Study};
 use crate::timing::Timing;
 
 /// One case to run once.
@@ -29,17 +29,29 @@ use crate::timing::Timing;
 pub(crate) struct Job<'a> {
     pub case: &'a Case,
     pub seed: u64,
+    /// Options for the stack. The user's come after them, and so win.
+    pub settings: &'a [(String, String)],
+    /// Whether the outcome is to have a capture.
+    pub captured: bool,
+}
+
+impl<'a> Job<'a> {
+    pub(crate) fn new(case: &'a Case, seed: u64) -> Self {
+        Self { case, seed, settings: &[], captured: false }
+    }
 }
 
 /// What holds for all jobs of a run.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Conditions {
     pub ipv6: bool,
     /// How many jobs may run at once. `None` leaves it to the driver.
     pub parallel: Option<usize>,
-    pub captures: bool,
     /// Whether netem may carry links.
     pub netem: bool,
+    /// For an experiment: what to keep of each run, and in lockstep how many jobs in a row share a link.
+    pub study: Option<Study>,
+    pub together: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -87,6 +99,22 @@ pub(crate) trait Driver: Sync {
         conditions: Conditions,
         done: &Sender<(usize, Outcome)>,
     ) -> Result<Identity, Problem>;
+
+    /// The same, with each outcome handed to `take`. The jobs get a thread of their own, so that
+    /// a slow disk or terminal cannot make them late.
+    fn run_each(
+        &self,
+        jobs: &[Job],
+        conditions: Conditions,
+        take: &mut dyn FnMut(usize, Outcome) -> Result<(), Problem>,
+    ) -> Result<Identity, Problem> {
+        std::thread::scope(|scope| {
+            let (done, outcomes) = mpsc::channel::<(usize, Outcome)>();
+            let running = scope.spawn(move || self.run(jobs, conditions, &done));
+            outcomes.into_iter().try_for_each(|(index, outcome)| take(index, outcome))?;
+            running.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+        })
+    }
 }
 
 fn cores() -> usize {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::path::Path;
-use std::sync::mpsc::{self, Sender};
+use std::sync::mpsc::Sender;
 use std::time::Duration;
 
 use rexmit_namespaces::Sandbox;
@@ -39,10 +39,18 @@ struct Task {
     clause_lists: Vec<Text>,
     /// By the id of their cases.
     files: BTreeMap<String, Text>,
-    /// Each job's case by name, and its seed.
-    jobs: Vec<(String, u64)>,
+    jobs: Vec<Order>,
     settings: Vec<(String, String)>,
     conditions: Conditions,
+}
+
+/// A job, with its case by name.
+#[derive(Serialize, Deserialize)]
+struct Order {
+    case: String,
+    seed: u64,
+    settings: Vec<(String, String)>,
+    captured: bool,
 }
 
 /// On the line it is JSON, and after a line end the capture if there is one.
@@ -97,7 +105,14 @@ impl Vm {
         let task: Task = Task {
             clause_lists: self.clause_lists.clone(),
             files: own().map(|job| file(job.case)).collect(),
-            jobs: own().map(|job| (job.case.name(), job.seed)).collect(),
+            jobs: own()
+                .map(|job| Order {
+                    case: job.case.name(),
+                    seed: job.seed,
+                    settings: job.settings.to_vec(),
+                    captured: job.captured,
+                })
+                .collect(),
             settings: self.settings.clone(),
             conditions,
         };
@@ -205,21 +220,19 @@ fn serve(guest: &mut Guest) -> Result<(), Problem> {
             case::load(&Document::new(name, text), id, &library)?.into_iter().map(|case| (case.name(), case)),
         );
     }
-    let job = |(name, seed): &(String, u64)| Some(Job { case: cases.get(name)?, seed: *seed });
     let jobs: Vec<Job> = task
         .jobs
         .iter()
-        .map(job)
+        .map(|Order { case, seed, settings, captured }| {
+            Some(Job { case: cases.get(case)?, seed: *seed, settings, captured: *captured })
+        })
         .collect::<Option<_>>()
         .ok_or_else(|| Problem::new("a job names no case"))?;
-    std::thread::scope(|scope| {
-        let (done, outcomes) = mpsc::channel::<(usize, Outcome)>();
-        let running = scope.spawn(move || linux.run(&jobs, task.conditions, &done));
-        outcomes
-            .into_iter()
-            .try_for_each(|(job, outcome)| send(guest, Message::Done(job, Box::new(outcome))))?;
-        running.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)).map(drop)
-    })
+    linux
+        .run_each(&jobs, task.conditions, &mut |job, outcome| {
+            send(guest, Message::Done(job, Box::new(outcome)))
+        })
+        .map(drop)
 }
 
 fn send(guest: &mut Guest, message: Message) -> Result<(), Problem> {

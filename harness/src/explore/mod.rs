@@ -129,7 +129,7 @@ impl Explorer<'_> {
         if cases.is_empty() {
             return Ok(Vec::new());
         }
-        let jobs: Vec<Job> = cases.iter().map(|case| Job { case, seed: self.seed }).collect();
+        let jobs: Vec<Job> = cases.iter().map(|case| Job::new(case, self.seed)).collect();
         let (done, outcomes) = mpsc::channel::<(usize, Outcome)>();
         self.driver.run(&jobs, self.conditions, &done)?;
         let mut trials: Vec<Trial> = vec![Trial::default(); jobs.len()];
@@ -150,23 +150,17 @@ fn count_under(discoveries: &mut [Discovery], breach: &Breach) -> bool {
 impl Trial {
     fn of(outcome: Outcome) -> Self {
         let Outcome { mut breaches, ending, scenario, .. } = outcome;
-        let cut_short: Option<String> = match ending {
-            Ending::Completed => None,
-            Ending::Error(message) => {
-                // Numbers differ from one scenario to the next, and the words tell crashes apart.
-                let words =
-                    message.lines().next().unwrap_or("").split(|next: char| !next.is_ascii_alphabetic());
-                let victim: String =
-                    words.filter(|word| !word.is_empty()).take(12).collect::<Vec<&str>>().join("-");
-                breaches.push(Breach { clause: CRASH.to_owned(), victim, circumstances: [].into() });
-                Some(message)
-            }
-            Ending::Unsupported(reason)
-            | Ending::Unable(reason)
-            | Ending::Inconclusive(reason)
-            | Ending::Disturbed(reason)
-            | Ending::Skipped(reason) => Some(reason),
-        };
-        Self { breaches, cut_short, scenario }
+        if let Ending::Error(message) = &ending {
+            // Numbers differ from one scenario to the next, and the words tell crashes apart.
+            let telling =
+                |line: &&str| ["assert", "panicked"].iter().any(|word| line.to_lowercase().contains(word));
+            let line: &str = message.lines().find(telling).or(message.lines().next()).unwrap_or("");
+            let words =
+                line.rsplit(" | ").next().unwrap_or("").split(|next: char| !next.is_ascii_alphabetic());
+            let words = words.filter(|word| (1..16).contains(&word.len())).take(12);
+            let victim: String = words.collect::<Vec<&str>>().join("-").to_lowercase();
+            breaches.push(Breach { clause: CRASH.to_owned(), victim, circumstances: [].into() });
+        }
+        Self { breaches, cut_short: ending.reason().map(str::to_owned), scenario }
     }
 }

@@ -4,7 +4,7 @@
 //! None makes the peer send what a stack may discard, or the trace would not know what the stack knows.
 
 /// Steps in which `$0`, `$1` and so on stand for a value of that list. Each list starts with its
-/// plainest value, and an empty value takes its line away.
+/// plainest value, and an empty value takes its line away, as it does a line with `?0` and so on.
 #[derive(Debug)]
 pub(super) struct Move {
     /// How often it is drawn, against the others.
@@ -176,7 +176,8 @@ pub(super) static MOVES: [Move; 15] = [
 - write: $0
 - wait: $6
 - receiver: off
-- link: {reorder: 0, duplicate: 0}
+- link: {reorder: 0}?4
+- link: {duplicate: 0}?5
 - wait: rtt",
             &[
                 SIZE,
@@ -208,7 +209,7 @@ pub(super) static MOVES: [Move; 15] = [
 - hiccup: {for: $1, of: $2}
 - link: {acks: {loss: $3}}
 - wait: $1
-- link: {loss: 0}
+- link: {loss: 0}?3
 - wait: 3 * rtt
 - receiver: off
 - wait: rtt",

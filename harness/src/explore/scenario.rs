@@ -44,13 +44,19 @@ impl Play {
 
     fn write(&self, indent: &str, case: &mut String) {
         for line in self.kind.text.lines() {
+            let value = |digit: &str| {
+                let blank: usize = usize::from(digit.as_bytes()[0] - b'0');
+                Some(self.kind.values[blank][self.choices[blank]]).filter(|value| !value.is_empty())
+            };
+            let Some(line) =
+                line.split_once('?').map_or(Some(line), |(line, digit)| value(digit).and(Some(line)))
+            else {
+                continue;
+            };
             let mut pieces = line.split('$');
             let start: String = format!("{indent}{}", pieces.next().unwrap_or(""));
-            let filled: Option<String> = pieces.try_fold(start, |line, piece| {
-                let blank: usize = usize::from(piece.as_bytes()[0] - b'0');
-                let value: &str = self.kind.values[blank][self.choices[blank]];
-                (!value.is_empty()).then(|| line + value + &piece[1..])
-            });
+            let filled: Option<String> =
+                pieces.try_fold(start, |line, piece| Some(line + value(piece)? + &piece[1..]));
             case.extend(filled.map(|line| line + "\n"));
         }
     }

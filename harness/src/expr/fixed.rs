@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 use std::time::Duration;
 
 use super::{Expr, Names, Type, Value};
-use crate::input::{Node, Problem};
+use crate::input::{Content, Document, Node, Problem};
 
 pub(crate) fn fixed_truth(node: &Node, names: &dyn Names) -> Result<bool, Problem> {
     Ok(Expr::read_fixed(node, names, Type::Truth)?.truth())
@@ -32,4 +32,12 @@ pub(crate) fn fixed_whole<T: TryFrom<i64>>(
         .ok_or_else(|| {
             node.place.problem(format!("expected a whole number from {} to {}", range.start(), range.end()))
         })
+}
+
+/// A value on the command line, in its type's base unit. The error says what is wrong.
+pub(crate) fn quantity(text: &str, ty: Type, range: RangeInclusive<f64>) -> Result<f64, String> {
+    let node: Node =
+        Node { place: Document::new("", text).place(0), content: Content::Text(text.to_owned()) };
+    let number: f64 = Expr::read_fixed(&node, &(), ty).map_err(|problem| problem.in_short())?.number();
+    if range.contains(&number) { Ok(number) } else { Err("that is out of range".to_owned()) }
 }

@@ -13,7 +13,7 @@ mod value;
 
 pub(crate) use eval::{Env, Unknowable};
 pub(crate) use explain::{Explanation, Wait};
-pub(crate) use fixed::{fixed_time, fixed_truth, fixed_whole};
+pub(crate) use fixed::{fixed_time, fixed_truth, fixed_whole, quantity};
 pub(crate) use members::TCP_INFO;
 pub(crate) use parse::{Names, is_reserved};
 pub(crate) use types::{Operator, Type};

@@ -54,7 +54,7 @@ pub(super) fn convert(path: &Path, choice: Choice) -> Result<Imported, Problem> 
             .help("`editcap -r IN OUT 1-N` keeps the first N"));
     }
 
-    let mut trace: Trace = Trace::new(Timing::UNKNOWN, connection.ends[1 - sender].isn.unwrap_or(0));
+    let mut trace: Trace = Trace::captured(Timing::UNKNOWN, connection.ends[1 - sender].isn.unwrap_or(0));
     let mut again: Connections = Connections::default();
     capture::read(path, &mut |packet: Captured| {
         let (of, end): (usize, usize) = again.sort(&packet);
@@ -191,9 +191,10 @@ impl<'a> Replay<'a> {
         if snd_una < snd_max && (peer_window > Bytes(0) || snd_una == Seq(0)) {
             let longest: Duration =
                 packets.windows(2).map(|pair| pair[1].time - pair[0].time).max().unwrap_or_default();
-            self.steps.push("  # The capture ends with this unacknowledged.".to_owned());
+            self.steps.push("  # The capture ends with data unacknowledged.\n  - wait: 20ms".to_owned());
             self.await_retransmission(
                 &(snd_una..snd_una + Bytes(1)),
+                None,
                 FOR_EVER.max(longest.min(FOR_EVER) * 10),
             );
         }
@@ -210,13 +211,18 @@ impl<'a> Replay<'a> {
             );
             self.clock = packet.time;
         } else if packet.is_retransmission() && packet.starts_burst && packet.cause != Some(Cause::Other) {
+            self.write(index, self.clock);
             // Later steps count from here, so that they keep their place between the stack's timers.
             let gap: Duration = packet.time - self.clock;
             let first: Span =
                 packet.span.start..packet.span.start + packet.resent.min(self.trace.mss(Bytes(536)));
-            self.await_retransmission(&first, Duration::from_millis(gap.as_millis() as u64 * 3 / 2 + 500));
-            if let Some((step, note)) = self.steps.last_mut().zip(packet.annotation()) {
-                *step += &format!("   # {note} after {}", yaml::time(gap));
+            self.await_retransmission(
+                &first,
+                packet.cause,
+                Duration::from_millis(gap.as_millis() as u64 * 3 / 2 + 500),
+            );
+            if let Some(step) = self.steps.last_mut() {
+                *step += &format!("   # it took {}", yaml::time(gap));
             }
             self.clock = packet.time;
         } else if packet.new > Bytes(0) {
@@ -225,20 +231,19 @@ impl<'a> Replay<'a> {
     }
 
     /// A mended stack may well not send it, so the case goes on regardless.
-    fn await_retransmission(&mut self, span: &Span, within: Duration) {
+    fn await_retransmission(&mut self, span: &Span, cause: Option<Cause>, within: Duration) {
         let mut keys: Keys = Keys::default();
         keys.add("retransmit", yaml::range(span))
+            .maybe("cause", cause.map(Cause::name))
             .add("within", yaml::time(within))
             .add("otherwise", "continue");
         self.steps.push(keys.step("expect"));
     }
 
-    /// Writes, at `time`, what the stack sends from this packet on until the peer or another write interrupts.
+    /// Writes, at `time`, what the stack sends from this packet on until the peer, a timer or another write interrupts.
     fn write(&mut self, from: usize, time: Duration) {
         let packets: &[Packet] = &self.trace.packets[from..];
-        let is_fresh = |packet: &Packet| {
-            packet.starts_burst && !packet.is_retransmission() && packet.cause != Some(Cause::Persist)
-        };
+        let is_fresh = |packet: &Packet| packet.starts_burst && packet.cause != Some(Cause::Persist);
         let length: usize = 1 + packets[1..]
             .iter()
             .take_while(|packet| packet.from == Side::Stack && !is_fresh(packet))

@@ -37,6 +37,11 @@ impl Problem {
         self.maybe_help(Some(help.into()))
     }
 
+    /// On one line, without its place.
+    pub(crate) fn in_short(&self) -> String {
+        self.0.help.iter().fold(self.0.message.clone(), |message, help| format!("{message}; {help}"))
+    }
+
     pub(crate) fn maybe_help(mut self, help: Option<String>) -> Self {
         self.0.help = help.or(self.0.help);
         self

@@ -1,4 +1,34 @@
-//! Writing text as a YAML value.
+//! Writing text as a YAML value, or as a part of a file's name.
+
+use super::{Content, Node};
+
+impl Node {
+    /// Each entry of the outer two levels has a line of its own. `depth` is 0 for a whole document.
+    pub(crate) fn to_yaml(&self, depth: usize) -> String {
+        let between: &str = if depth < 2 { ",\n  " } else { ", " };
+        let entry =
+            |(key, value): &(Node, Node)| format!("{}: {}", key.to_yaml(depth + 1), value.to_yaml(depth + 1));
+        match &self.content {
+            Content::Empty => "null".to_owned(),
+            Content::Text(text) => scalar(text),
+            Content::List(items) => format!(
+                "[{}]",
+                Vec::from_iter(items.iter().map(|item| item.to_yaml(depth + 1))).join(between)
+            ),
+            Content::Map(entries) => {
+                format!("{{{}}}", Vec::from_iter(entries.iter().map(entry)).join(between))
+            }
+        }
+    }
+}
+
+/// Short, and without anything that a file system or a shell would take for more than a name.
+pub(crate) fn file_safe(text: &str) -> String {
+    text.chars()
+        .take(60)
+        .map(|next| if next.is_alphanumeric() || "-_".contains(next) { next } else { '_' })
+        .collect()
+}
 
 /// The text as it is, if YAML reads it back unchanged wherever it stands, and else in quotes.
 pub(crate) fn scalar(text: &str) -> String {

@@ -8,13 +8,14 @@ use std::time::Duration;
 use super::{Judgements, LEAST_CAP};
 use crate::expr::{self, Explanation};
 use crate::timing::Timing;
-use crate::trace::{Packet, Side, Trace};
+use crate::trace::{Packet, Side};
 use crate::units::show_time;
 
 pub(super) const DOUBLING: &str = "rfc6298/5.5";
 pub(super) const CAP: &str = "rfc6298/2.5";
 
 /// The wait before one timeout.
+#[derive(Debug)]
 struct Wait {
     packet: usize,
     /// Since the previous timeout, and since the last event that might have restarted the timer.
@@ -22,25 +23,44 @@ struct Wait {
     shortest: Duration,
 }
 
-pub(super) fn judge(trace: &Trace, judgements: &mut Judgements) {
-    let mut series: Vec<Wait> = Vec::new();
-    let (mut last_timeout, mut last_event): (Duration, Duration) = (Duration::ZERO, Duration::ZERO);
-    for (index, packet) in trace.packets.iter().enumerate() {
+#[derive(Debug, Default)]
+pub(super) struct Backoff {
+    series: Vec<Wait>,
+    last_timeout: Duration,
+    last_event: Duration,
+    /// A window that shrank below the flight may hold back a timeout, so a wait says little of the RTO.
+    shrunk: bool,
+}
+
+impl Backoff {
+    pub(super) fn see(
+        &mut self,
+        number: usize,
+        packet: &Packet,
+        timing: Timing,
+        judgements: &mut Judgements,
+    ) {
         if packet.is_timeout() {
-            series.push(Wait {
-                packet: index,
-                longest: packet.time - last_timeout,
-                shortest: packet.time - last_event,
+            self.series.push(Wait {
+                packet: number,
+                longest: packet.time - self.last_timeout,
+                shortest: if self.shrunk { Duration::ZERO } else { packet.time - self.last_event },
             });
-            last_timeout = packet.time;
+            self.last_timeout = packet.time;
         } else if may_end_backoff(packet) {
-            judge_series(&std::mem::take(&mut series), trace.timing, judgements);
+            self.close(timing, judgements);
+        }
+        if packet.from == Side::Peer && packet.ack.is_some() {
+            self.shrunk = packet.snd_una + packet.window < packet.snd_max;
         }
         if packet.from == Side::Peer || !packet.span.is_empty() {
-            last_event = packet.time;
+            self.last_event = packet.time;
         }
     }
-    judge_series(&series, trace.timing, judgements);
+
+    pub(super) fn close(&mut self, timing: Timing, judgements: &mut Judgements) {
+        judge_series(&std::mem::take(&mut self.series), timing, judgements);
+    }
 }
 
 /// A new sample lets the RTO collapse, and a closed window hands over to the persist timer.
@@ -56,19 +76,16 @@ fn judge_series(series: &[Wait], timing: Timing, judgements: &mut Judgements) {
         rto = (2 * rto).min(LEAST_CAP);
         let least: Duration = timing.earliest(rto);
         let held: bool = wait.longest >= least;
-        let waits: Vec<String> = series[..=position]
-            .iter()
-            .enumerate()
-            .map(|(at, wait)| show_time(if at == 0 { wait.shortest } else { wait.longest }))
-            .collect();
+        let earlier = (position.saturating_sub(7)..position)
+            .map(|at| show_time(if at == 0 { first.shortest } else { series[at].longest }));
         let explanation: Explanation = Explanation {
             held,
             subject: format!("the wait before timeout {} in a row", position + 1),
             expected: format!("at least {}", show_time(least)),
             observed: format!(
                 "{} (after {})",
-                waits[position],
-                waits[position.saturating_sub(7)..position].join(", ")
+                show_time(wait.longest),
+                earlier.collect::<Vec<String>>().join(", ")
             ),
             packet: Some(wait.packet),
             wait: Some(expr::Wait::at_least(least, wait.longest)),

@@ -5,15 +5,15 @@ use std::time::Duration;
 use super::{Judgements, LEAST_CAP};
 use crate::expr::{Explanation, Wait};
 use crate::timing::Timing;
-use crate::trace::{Packet, Side, Trace};
-use crate::units::{Seq, show_time};
+use crate::trace::{Packet, Side};
+use crate::units::{Seq, Span, show_time};
 
 pub(super) const CLAUSE: &str = "rfc6298/5";
 
 /// RFC 6298, 2.1.
 const INITIAL_RTO: Duration = Duration::from_secs(1);
 
-#[derive(Default)]
+#[derive(Debug, Default)]
 struct Samples {
     count: usize,
     shortest: Option<Duration>,
@@ -33,10 +33,21 @@ impl Samples {
     }
 }
 
-pub(super) fn judge(trace: &Trace, judgements: &mut Judgements) {
-    let mut samples: Samples = Samples::default();
-    let mut last_timeout: Option<&Packet> = None;
-    for (index, packet) in trace.packets.iter().enumerate() {
+#[derive(Debug, Default)]
+pub(super) struct Early {
+    samples: Samples,
+    last_timeout: Option<(Span, Duration)>,
+}
+
+impl Early {
+    pub(super) fn see(
+        &mut self,
+        number: usize,
+        packet: &Packet,
+        timing: Timing,
+        judgements: &mut Judgements,
+    ) {
+        let samples: &mut Samples = &mut self.samples;
         if let Some(sample) = packet.shortest_sample {
             samples.count += 1;
             samples.shortest = Some(samples.shortest.map_or(sample, |shortest| shortest.min(sample)));
@@ -47,16 +58,17 @@ pub(super) fn judge(trace: &Trace, judgements: &mut Judgements) {
         samples.data_resent |=
             packet.from == Side::Stack && packet.is_retransmission() && packet.span.end > Seq(1);
         if !packet.is_timeout() {
-            continue;
+            return;
         }
         // A fast retransmit or a probe in between need not have restarted the timer.
-        let repeated =
-            last_timeout.replace(packet).filter(|earlier| earlier.span.contains(&packet.span.start));
-        let waited: Duration = packet.time - repeated.map_or(packet.first_sent, |earlier| earlier.time);
-        let Some(least) = samples.least_rto(trace.timing).map(|rto| trace.timing.earliest(rto)) else {
-            continue;
-        };
-        if !least.is_zero() {
+        let repeated = self
+            .last_timeout
+            .replace((packet.span.clone(), packet.time))
+            .filter(|(earlier, _)| earlier.contains(&packet.span.start));
+        let waited: Duration = packet.time - repeated.map_or(packet.first_sent, |(_, time)| time);
+        if let Some(least) =
+            samples.least_rto(timing).map(|rto| timing.earliest(rto)).filter(|least| !least.is_zero())
+        {
             judgements.add(
                 CLAUSE,
                 Explanation {
@@ -64,7 +76,7 @@ pub(super) fn judge(trace: &Trace, judgements: &mut Judgements) {
                     subject: "the time from a transmission to its timeout".to_owned(),
                     expected: format!("at least {}", show_time(least)),
                     observed: show_time(waited),
-                    packet: Some(index),
+                    packet: Some(number),
                     wait: Some(Wait::at_least(least, waited)),
                 },
             );

@@ -15,6 +15,7 @@ pub(super) const RESTARTED: &str = "rfc6298/5.6";
 const GIVING_UP: u32 = 3;
 
 /// The timer that should be running.
+#[derive(Clone, Copy, Debug)]
 struct Timer {
     started: Duration,
     /// How long a wait means "never".
@@ -22,47 +23,52 @@ struct Timer {
     timeouts: u32,
 }
 
-pub(super) fn judge(trace: &Trace, end: Duration, judgements: &mut Judgements) {
-    let mut timer: Option<Timer> = None;
-    let (mut longest_rtt, mut window_end): (Duration, Seq) = (Duration::ZERO, Seq(1));
-    // An RTO need have no cap, so a slow path or a long backoff moves the limit.
-    let mut backed_off: Duration = Duration::ZERO;
-    for packet in &trace.packets {
-        if packet.has(Flags::RST) {
-            return;
-        }
-        if packet.from == Side::Peer && packet.ack.is_some() {
-            window_end = packet.snd_una + packet.window;
-            longest_rtt = longest_rtt.max(packet.shortest_sample.unwrap_or_default());
-        }
-        let mut timeouts: u32 = timer.as_ref().filter(|_| !packet.advances).map_or(0, |timer| timer.timeouts);
-        if let Some(timer) = timer.as_ref().filter(|_| packet.is_timeout()) {
-            backed_off = backed_off.max(packet.time - timer.started);
-            timeouts += 1;
-        }
-        if packet.snd_una >= packet.snd_max.min(window_end) {
-            timer = None;
-        } else if timer.is_none() || packet.advances || packet.is_retransmission() {
-            let limit: Duration = (2 * LEAST_CAP).max(4 * backed_off).max(10 * longest_rtt);
-            timer = Some(Timer { started: packet.time, limit, timeouts });
-        }
-    }
-    let (Some(Timer { started, limit, timeouts }), Some(last)) = (timer, trace.packets.last()) else {
-        return;
-    };
-    let silence: Duration = end.saturating_sub(started);
-    if silence >= limit && timeouts < GIVING_UP - u32::from(last.snd_una == Seq(0)) {
-        judgements.add(if timeouts == 0 { STARTED } else { RESTARTED }, never_resent(last, limit, silence));
-    }
+#[derive(Debug, Default)]
+pub(super) struct Liveness {
+    timer: Option<Timer>,
+    /// An RTO need have no cap, so a slow path or a long backoff moves the limit.
+    longest_rtt: Duration,
+    backed_off: Duration,
+    window_end: Option<Seq>,
+    reset: bool,
 }
 
-fn never_resent(last: &Packet, limit: Duration, silence: Duration) -> Explanation {
-    Explanation {
-        held: false,
-        subject: format!("the unacknowledged range {}", show_span(&(last.snd_una..last.snd_max))),
-        expected: format!("a retransmission within {}", show_time(limit)),
-        observed: format!("none in {}", show_time(silence)),
-        packet: None,
-        wait: None,
+impl Liveness {
+    pub(super) fn see(&mut self, packet: &Packet) {
+        self.reset |= packet.has(Flags::RST);
+        if packet.from == Side::Peer && packet.ack.is_some() {
+            self.window_end = Some(packet.snd_una + packet.window);
+            self.longest_rtt = self.longest_rtt.max(packet.shortest_sample.unwrap_or_default());
+        }
+        let mut timeouts: u32 =
+            self.timer.as_ref().filter(|_| !packet.advances).map_or(0, |timer| timer.timeouts);
+        if let Some(timer) = self.timer.as_ref().filter(|_| packet.is_timeout()) {
+            self.backed_off = self.backed_off.max(packet.time - timer.started);
+            timeouts += 1;
+        }
+        if packet.snd_una >= packet.snd_max.min(self.window_end.unwrap_or(Seq(1))) {
+            self.timer = None;
+        } else if self.timer.is_none() || packet.advances || packet.is_retransmission() {
+            let limit: Duration = (2 * LEAST_CAP)
+                .max(self.backed_off.saturating_mul(4))
+                .max(self.longest_rtt.saturating_mul(10));
+            self.timer = Some(Timer { started: packet.time, limit, timeouts });
+        }
+    }
+
+    pub(super) fn close(&self, trace: &Trace, end: Duration, judgements: &mut Judgements) {
+        let Some(Timer { started, limit, timeouts }) = self.timer.filter(|_| !self.reset) else { return };
+        let silence: Duration = end.saturating_sub(started);
+        if silence >= limit && timeouts < GIVING_UP - u32::from(trace.snd_una == Seq(0)) {
+            let explanation: Explanation = Explanation {
+                held: false,
+                subject: format!("the unacknowledged range {}", show_span(&(trace.snd_una..trace.snd_max))),
+                expected: format!("a retransmission within {}", show_time(limit)),
+                observed: format!("none in {}", show_time(silence)),
+                packet: None,
+                wait: None,
+            };
+            judgements.add(if timeouts == 0 { STARTED } else { RESTARTED }, explanation);
+        }
     }
 }

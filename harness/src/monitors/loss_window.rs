@@ -3,24 +3,44 @@
 use super::Judgements;
 use crate::expr::Explanation;
 use crate::trace::{Packet, Side, Trace};
-use crate::units::Bytes;
+use crate::units::{Bytes, Seq};
 
 pub(super) const CLAUSE: &str = "rfc5681/3.1-loss-window";
 
-pub(super) fn judge(trace: &Trace, judgements: &mut Judgements) {
-    let Some(window) = trace.announced_mss() else { return };
-    let starts = |packet: &Packet| packet.is_timeout() && packet.segment.len > 0;
-    for (index, timeout) in trace.packets.iter().enumerate().filter(|(_, packet)| starts(packet)) {
-        let following = trace.packets.iter().enumerate().skip(index + 1);
-        let burst = following.take_while(|(_, packet)| packet.from == Side::Stack && !packet.starts_burst);
-        let (mut sent, mut last): (Bytes, usize) = (Bytes(timeout.segment.len as i64), index);
-        // Bytes that go out twice take their place in the window once.
-        for (at, packet) in
-            burst.filter(|(_, packet)| packet.segment.len > 0 && packet.span.start >= timeout.span.end)
-        {
-            sent += Bytes(packet.segment.len as i64);
-            last = at;
+#[derive(Debug, Default)]
+pub(super) struct LossWindow(Option<Burst>);
+
+/// What has gone out since a timeout.
+#[derive(Debug)]
+struct Burst {
+    first_end: Seq,
+    sent: Bytes,
+    last: usize,
+}
+
+impl LossWindow {
+    pub(super) fn see(&mut self, number: usize, packet: &Packet, trace: &Trace, judgements: &mut Judgements) {
+        if packet.from == Side::Peer || packet.starts_burst {
+            self.close(trace, judgements);
         }
+        let size: Bytes = Bytes(packet.segment.len as i64);
+        match &mut self.0 {
+            _ if size == Bytes(0) => {}
+            None if packet.is_timeout() => {
+                self.0 = Some(Burst { first_end: packet.span.end, sent: size, last: number })
+            }
+            // Bytes that go out twice take their place in the window once.
+            Some(burst) if packet.span.start >= burst.first_end => {
+                burst.sent += size;
+                burst.last = number;
+            }
+            _ => {}
+        }
+    }
+
+    pub(super) fn close(&mut self, trace: &Trace, judgements: &mut Judgements) {
+        let Some(Burst { sent, last, .. }) = self.0.take() else { return };
+        let Some(window) = trace.announced_mss() else { return };
         judgements.add(
             CLAUSE,
             Explanation {

@@ -1,7 +1,8 @@
 //! Rules that hold at every moment, judged on every trace.
 //!
 //! A monitor knows nothing of the scenario, so it allows for every legal way to sample the RTT
-//! and to restart the timer. The cases, which do know, have the tight bounds.
+//! and to restart the timer. The cases, which do know, have the tight bounds. Each sees one packet
+//! after another and keeps none, so that a capture of any length can pass through.
 
 mod backoff;
 mod breach;
@@ -11,12 +12,26 @@ mod loss_window;
 
 use std::time::Duration;
 
+use self::backoff::Backoff;
 pub(crate) use self::breach::Breach;
+use self::early::Early;
+use self::liveness::Liveness;
+use self::loss_window::LossWindow;
 use crate::expr::Explanation;
-use crate::trace::Trace;
+use crate::trace::{Packet, Trace};
 
 /// RFC 6298, 2.5: the least that a cap on the RTO may be.
 const LEAST_CAP: Duration = Duration::from_secs(60);
+
+/// The clauses that monitors report under.
+pub(crate) const CLAUSES: [&str; 6] = [
+    early::CLAUSE,
+    backoff::DOUBLING,
+    backoff::CAP,
+    liveness::STARTED,
+    liveness::RESTARTED,
+    loss_window::CLAUSE,
+];
 
 /// For each clause that the trace says something about: its first breach, or else its last success.
 #[derive(Debug, Default)]
@@ -32,25 +47,40 @@ impl Judgements {
     }
 }
 
-/// Judges a trace that was watched until `end`.
-pub(crate) fn judge(trace: &Trace, end: Duration) -> Vec<(&'static str, Explanation)> {
-    let mut judgements: Judgements = Judgements::default();
-    early::judge(trace, &mut judgements);
-    backoff::judge(trace, &mut judgements);
-    liveness::judge(trace, end, &mut judgements);
-    loss_window::judge(trace, &mut judgements);
-    judgements.0
+#[derive(Debug, Default)]
+pub(crate) struct Watch {
+    early: Early,
+    backoff: Backoff,
+    liveness: Liveness,
+    loss_window: LossWindow,
+    judgements: Judgements,
 }
 
-/// The clauses that monitors report under.
-pub(crate) const CLAUSES: [&str; 6] = [
-    early::CLAUSE,
-    backoff::DOUBLING,
-    backoff::CAP,
-    liveness::STARTED,
-    liveness::RESTARTED,
-    loss_window::CLAUSE,
-];
+impl Watch {
+    /// Explanations name the packet by `number`.
+    pub(crate) fn see(&mut self, number: usize, packet: &Packet, trace: &Trace) {
+        self.early.see(number, packet, trace.timing, &mut self.judgements);
+        self.backoff.see(number, packet, trace.timing, &mut self.judgements);
+        self.liveness.see(packet);
+        self.loss_window.see(number, packet, trace, &mut self.judgements);
+    }
+
+    /// The connection was watched until `end`.
+    pub(crate) fn finish(mut self, trace: &Trace, end: Duration) -> Vec<(&'static str, Explanation)> {
+        self.backoff.close(trace.timing, &mut self.judgements);
+        self.liveness.close(trace, end, &mut self.judgements);
+        self.loss_window.close(trace, &mut self.judgements);
+        self.judgements.0.sort_by_key(|(clause, _)| CLAUSES.iter().position(|known| known == clause));
+        self.judgements.0
+    }
+}
+
+/// Judges a whole trace that was watched until `end`.
+pub(crate) fn judge(trace: &Trace, end: Duration) -> Vec<(&'static str, Explanation)> {
+    let mut watch: Watch = Watch::default();
+    trace.packets.iter().enumerate().for_each(|(index, packet)| watch.see(index, packet, trace));
+    watch.finish(trace, end)
+}
 
 #[cfg(test)]
 mod tests;

@@ -74,3 +74,24 @@ fn what_is_not_acknowledged_must_come_again() {
     assert_eq!(broken(false, wait, |bench| _ = bench.data(200, &[1]).send(900, "R", 1001, 0)), [""; 0]);
     assert_eq!(broken(false, "{wait: 100s}", |bench| _ = bench.data(200, &[1])), [""; 0]);
 }
+
+#[test]
+fn what_a_delayed_ack_takes_along_is_no_timeout() {
+    let steps = "{inject: {len: 10 bytes, at: 1300ms}}, {wait: 1s}";
+    assert_eq!(
+        broken(false, steps, |bench| _ = bench.data(200, &[1, 2]).data(1200, &[1]).data(1340, &[2])),
+        [""; 0]
+    );
+    let acknowledged = |bench: &mut Bench| {
+        _ = bench.data(200, &[1, 2]).data(1200, &[1]).send(1320, "A", 2001, 0).data(1340, &[2])
+    };
+    assert_eq!(broken(false, steps, acknowledged), ["rfc6298/5.5"]);
+}
+
+#[test]
+fn a_wait_under_a_shrunk_window_does_not_show_the_rto() {
+    let play =
+        |bench: &mut Bench| _ = bench.data(200, &[1]).send(4200, "A", 1, 200).send(10_200, "A", 1, 200);
+    assert_eq!(broken(false, "{inject: {win: 200 bytes, at: 300ms}}, {wait: 11s}", play), [""; 0]);
+    assert_eq!(broken(false, "{inject: {win: 2000 bytes, at: 300ms}}, {wait: 11s}", play), ["rfc6298/5.5"]);
+}

@@ -105,7 +105,9 @@ impl Peer {
         let timestamps: TcpOption = TcpOption::Timestamps(tsval as u32, trace.stack_time_to_wire(echo));
 
         let acked: Span = self.ack..if advances { ack } else { self.ack };
-        let nonce_sum: bool = self.nonce_sum ^ reflection::nonces(draft, &acked, trace);
+        let nonce_sum: bool = given(Field::Nonce)
+            .filter(|_| draft.answers.is_some())
+            .map_or_else(|| self.nonce_sum ^ reflection::nonces(draft, &acked, trace), |sum| sum == 1);
         if self.config.nonce && nonce_sum && (syn || trace.uses_ecn()) && given(Field::Nonce).is_none() {
             flags |= Flags::NONCE;
         }

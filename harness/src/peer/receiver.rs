@@ -5,6 +5,7 @@ use std::time::Duration;
 use rangemap::RangeSet;
 
 use super::Peer;
+use super::reflection::ECT_1;
 use crate::case::Draft;
 use crate::trace::{Field, Packet, Trace};
 use crate::units::{Seq, Span};
@@ -38,6 +39,9 @@ pub(crate) struct Receiver {
     unacknowledged: u32,
     ack_due: Option<Duration>,
     echo_congestion: bool,
+    /// Where each segment ends that first arrived with the nonce 1 and is not acknowledged yet.
+    nonces: Vec<Seq>,
+    latest: Option<usize>,
 }
 
 impl Receiver {
@@ -60,11 +64,11 @@ impl Receiver {
     pub(crate) fn receive(
         &mut self,
         now: Duration,
-        packet: &Packet,
+        index: usize,
         peer: &Peer,
         trace: &Trace,
     ) -> Option<Draft> {
-        let config: ReceiverConfig = self.config?;
+        let (config, packet): (ReceiverConfig, &Packet) = (self.config?, &trace.packets[index]);
         if packet.span.is_empty() || packet.has(Flags::RST) {
             return None;
         }
@@ -84,6 +88,8 @@ impl Receiver {
         }
         let duplicate: Option<Span> = self.first_duplicate(span);
         let in_order: bool = span.start == self.rcv_nxt && self.out_of_order.is_empty();
+        self.nonces.extend((packet.segment.ecn == ECT_1 && duplicate.is_none()).then_some(span.end));
+        self.latest = Some(index);
         self.store(span.clone());
         self.unacknowledged += 1;
 
@@ -94,7 +100,7 @@ impl Receiver {
             return None;
         }
         let mut draft: Draft =
-            self.acknowledge(duplicate.filter(|_| config.dsack && !packet.has(Flags::SYN)), trace);
+            self.acknowledge(duplicate.filter(|_| config.dsack && !packet.has(Flags::SYN)), peer, trace);
         if packet.has(Flags::SYN) && !packet.has(Flags::ACK) {
             draft.flags = Some(Flags::SYN | Flags::ACK);
             let stamped: bool = peer.config.timestamps && packet.timestamps.is_some();
@@ -106,7 +112,7 @@ impl Receiver {
     /// The delayed ACK that [`Self::deadline`] announced.
     pub(crate) fn expire(&mut self, peer: &Peer, trace: &Trace) -> Draft {
         self.adopt(peer, trace);
-        self.acknowledge(None, trace)
+        self.acknowledge(None, peer, trace)
     }
 
     /// What steps have acknowledged counts as received, so the receiver never takes it back.
@@ -147,15 +153,20 @@ impl Receiver {
         }
     }
 
-    fn acknowledge(&mut self, duplicate: Option<Span>, trace: &Trace) -> Draft {
+    fn acknowledge(&mut self, duplicate: Option<Span>, peer: &Peer, trace: &Trace) -> Draft {
         (self.last_ack_sent, self.unacknowledged, self.ack_due) = (self.rcv_nxt, 0, None);
         let mut numbers: Vec<(Field, Option<i64>)> = vec![(Field::Ack, Some(self.rcv_nxt.0))];
         numbers.extend(trace.uses_timestamps().then_some((Field::TsEcr, Some(self.ts_recent))));
+        // RFC 3540: the sum is of the copies that arrived first.
+        let summed = self.nonces.extract_if(.., |end| *end <= self.rcv_nxt).filter(|end| *end > peer.ack);
+        let sum: bool = peer.nonce_sum ^ (summed.count() % 2 == 1);
+        numbers.extend((peer.config.nonce && trace.uses_ecn()).then_some((Field::Nonce, Some(sum.into()))));
         let held = self.recent.iter().filter_map(|byte| self.out_of_order.get(byte).cloned());
         let room: usize = if trace.uses_timestamps() { 3 } else { 4 };
         Draft {
             flags: Some(if self.echo_congestion { Flags::ACK | Flags::ECE } else { Flags::ACK }),
             numbers,
+            answers: self.latest,
             sack: trace.uses_sack().then(|| duplicate.into_iter().chain(held).take(room).collect()),
             ..Draft::default()
         }

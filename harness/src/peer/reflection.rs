@@ -9,7 +9,7 @@ use crate::wire::RawOption;
 const EXPERIMENT: u8 = 254;
 const ECHO: [u8; 2] = [0xec, 0x01];
 const ECHO_REPLY: [u8; 2] = [0xec, 0x02];
-const ECT_1: u8 = 1;
+pub(super) const ECT_1: u8 = 1;
 
 /// The reply to the packet whose arrival brought this ACK. `acked` is what the ACK newly covers.
 pub(super) fn echo_reply(draft: &Draft, acked: &Span, trace: &Trace) -> Option<RawOption> {

@@ -12,6 +12,7 @@ mod network;
 mod outcome;
 mod punctuality;
 mod script;
+mod transfer;
 mod watch;
 
 use std::collections::{BTreeMap, VecDeque};
@@ -23,6 +24,7 @@ use self::outcome::Findings;
 pub(crate) use self::outcome::{Ending, Finding, Outcome};
 use self::punctuality::Punctuality;
 use self::script::State;
+pub(crate) use self::transfer::{Study, Transfer};
 use crate::case::{Call, Case, Draft, SocketOption};
 use crate::expr::{Env, Value};
 use crate::link::Direction;
@@ -104,6 +106,8 @@ pub(crate) struct Runner<'a> {
     /// In a strict case, the first packet that no `expect` has seen.
     unclaimed: usize,
 
+    /// For each recovery that the stack called spurious, how many packets had passed.
+    undos: Vec<usize>,
     findings: Findings,
     ending: Option<Ending>,
 }
@@ -129,6 +133,7 @@ impl<'a> Runner<'a> {
             mark: (Seq(1), 0),
             leftover: None,
             unclaimed: 0,
+            undos: Vec::new(),
             findings: Findings::default(),
             ending: None,
         };

@@ -7,7 +7,7 @@ use crate::case::Draft;
 use crate::link::{Direction, Link, LinkConfig};
 use crate::peer::Receiver;
 use crate::trace::Packet;
-use crate::units::Span;
+use crate::units::{Seq, Span};
 use crate::wire::{self, Segment};
 
 #[derive(Clone, Debug)]
@@ -17,10 +17,20 @@ pub(super) enum Cargo {
     Ack(Box<Segment>, Vec<u8>),
 }
 
+/// A packet at the receiver's end.
+#[derive(Debug)]
+pub(super) enum Sighting {
+    /// By its place in the trace.
+    Arrival(usize),
+    Answer(Seq, Vec<u8>),
+}
+
 #[derive(Debug)]
 pub(super) struct Network {
     pub link: Link<Cargo>,
     pub receiver: Receiver,
+    pub at_receiver: Vec<(Duration, Sighting)>,
+    pub lost_acks: u32,
     losses: Vec<Loss>,
     /// What has been given to netem, by its ticket.
     tickets: Vec<Cargo>,
@@ -39,6 +49,8 @@ impl Network {
         Self {
             link: Link::new(link, seed),
             receiver: Receiver::default(),
+            at_receiver: Vec::new(),
+            lost_acks: 0,
             losses: Vec::new(),
             tickets: Vec::new(),
         }
@@ -63,6 +75,11 @@ impl Network {
 }
 
 impl Runner<'_> {
+    /// Call it before any packet has passed.
+    pub(crate) fn share_link(&mut self, other: &Runner) {
+        self.network.link.share(&other.network.link);
+    }
+
     /// Puts a packet of the stack on the link. With the receiver off, only the steps see it.
     pub(super) fn forward(&mut self, index: usize) {
         if self.network.receiver.is_on() {
@@ -114,12 +131,8 @@ impl Runner<'_> {
         match cargo {
             Cargo::Ack(segment, bytes) => self.request_injection(*segment, bytes, false),
             Cargo::Data(index) => {
-                if let Some(draft) = self.network.receiver.receive(
-                    self.now,
-                    &self.trace.packets[index],
-                    &self.peer,
-                    &self.trace,
-                ) {
+                self.network.at_receiver.push((self.now, Sighting::Arrival(index)));
+                if let Some(draft) = self.network.receiver.receive(self.now, index, &self.peer, &self.trace) {
                     self.answer(&draft);
                 }
             }
@@ -129,7 +142,10 @@ impl Runner<'_> {
     fn answer(&mut self, draft: &Draft) {
         match self.build(draft, &[]) {
             Ok((segment, bytes)) => {
-                _ = self.send(Direction::Acks, bytes.len(), Cargo::Ack(Box::new(segment), bytes))
+                self.network.at_receiver.push((self.now, Sighting::Answer(self.peer.ack, bytes.clone())));
+                let sent: bool =
+                    self.send(Direction::Acks, bytes.len(), Cargo::Ack(Box::new(segment), bytes));
+                self.network.lost_acks += u32::from(!sent);
             }
             Err(ending) => self.end(ending),
         }

@@ -6,8 +6,8 @@ use std::time::{Duration, SystemTime};
 use rexmit_reports::{Figure, Mark, Source};
 use serde::{Deserialize, Serialize};
 
-use super::Runner;
 use super::mark::mark;
+use super::{Runner, Study, Transfer};
 use crate::case::Monitors;
 use crate::expr::Explanation;
 use crate::monitors::Breach;
@@ -27,6 +27,21 @@ pub(crate) enum Ending {
     Disturbed(String),
     Error(String),
     Skipped(String),
+}
+
+impl Ending {
+    /// Why the run did not complete.
+    pub(crate) fn reason(&self) -> Option<&str> {
+        match self {
+            Self::Completed => None,
+            Self::Unsupported(reason)
+            | Self::Unable(reason)
+            | Self::Inconclusive(reason)
+            | Self::Disturbed(reason)
+            | Self::Error(reason)
+            | Self::Skipped(reason) => Some(reason),
+        }
+    }
 }
 
 /// One rule, and whether it held.
@@ -60,6 +75,8 @@ pub(crate) struct Outcome {
     pub packets: Vec<String>,
     /// The packets as text, if there is a capture.
     pub timeline: Vec<String>,
+    /// For an experiment.
+    pub transfer: Option<Box<Transfer>>,
     /// The pcapng file, until it is written.
     #[serde(skip)]
     pub capture: Option<Vec<u8>>,
@@ -79,6 +96,7 @@ impl Outcome {
             stopped_at: None,
             packets: Vec::new(),
             timeline: Vec::new(),
+            transfer: None,
             capture: None,
         }
     }
@@ -146,7 +164,7 @@ impl Runner<'_> {
     }
 
     /// Runs the monitors and sums up. With `started`, the wall time of time 0, it adds a capture.
-    pub(crate) fn finish(mut self, started: Option<SystemTime>) -> Outcome {
+    pub(crate) fn finish(mut self, started: Option<SystemTime>, study: Option<Study>) -> Outcome {
         let ending: Ending =
             self.ending.take().unwrap_or_else(|| Ending::Error("the run was cut short".to_owned()));
         let mut findings: Vec<Finding> = std::mem::take(&mut self.findings.by_step).into_values().collect();
@@ -180,6 +198,7 @@ impl Runner<'_> {
             packets: if unfinished { self.trace.excerpt(self.trace.packets.len(), None) } else { Vec::new() },
             timeline: started.map(|_| self.trace.timeline()).unwrap_or_default(),
             capture: started.map(|started| capture::pcapng(self.case, &self.trace, started)),
+            transfer: study.map(|study| Box::new(self.transfer(study, started))),
             figures: self.findings.figures,
         }
     }

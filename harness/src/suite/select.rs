@@ -10,6 +10,7 @@ use super::{SHARED, Suite};
 use crate::baseline::Baseline;
 use crate::case::{self, Block, Case};
 use crate::claims_file::ClaimsFile;
+use crate::experiment::Experiment;
 use crate::input::Node;
 use crate::input::{Document, Problem, nearest};
 use crate::specs::CLAUSE_LIST;
@@ -85,10 +86,13 @@ impl Suite {
             return Ok(Vec::new());
         }
         let document: Arc<Document> = Document::read(&file.path)?;
-        // A baseline or a claims file may lie among the cases.
+        // A baseline, a claims file or an experiment may lie among the cases.
         let root: Node = Node::parse(&document)?;
         let has =
             |key: &str| root.entries().is_ok_and(|entries| entries.iter().any(|(name, _)| name.is(key)));
+        if has("size") || has("parts") {
+            return Experiment::read(&document, &self.library).map(|_| Vec::new());
+        }
         match (has("steps") || has("title") || has("name"), has("known"), has("claims")) {
             (false, true, _) => return Baseline::read(&document).map(|_| Vec::new()),
             (false, _, true) => return ClaimsFile::read(&document, &self.library.specs).map(|_| Vec::new()),

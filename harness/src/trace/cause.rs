@@ -8,6 +8,9 @@ use super::{Packet, Trace};
 use crate::units::{Bytes, Seq};
 use crate::wire::Flags;
 
+/// RFC 9293, 3.8.6.3.
+const LONGEST_ACK_DELAY: Duration = Duration::from_millis(500);
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Cause {
     /// Released by an application call.
@@ -22,7 +25,7 @@ pub(crate) enum Cause {
     Rack,
     /// A probe of a closed window.
     Persist,
-    /// Another timer, such as pacing or keep-alive.
+    /// Another timer, such as pacing, keep-alive or the delayed ACK's.
     Other,
 }
 
@@ -55,6 +58,12 @@ pub(super) struct Classifier {
     newest_delivered: Option<usize>,
     last_ack: Duration,
     longest_sample: Duration,
+    /// When data or a FIN arrived, if the stack has sent nothing since.
+    pub ack_owed: Option<Duration>,
+    /// For a capture: the time and the RTT of the latest ACK of new data, and the duplicates since.
+    pub in_the_field: bool,
+    advanced: (Duration, Duration),
+    duplicates: u32,
 }
 
 impl Classifier {
@@ -66,9 +75,16 @@ impl Classifier {
         self.newest_delivered = self.newest_delivered.max(delivered);
         self.last_ack = ack.time;
         self.longest_sample = self.longest_sample.max(ack.shortest_sample.unwrap_or_default());
+        self.duplicates += u32::from(ack.duplicate);
         if ack.advances {
+            (self.advanced, self.duplicates) = ((ack.time, ack.shortest_sample.unwrap_or_default()), 0);
             (self.probed, self.timed_out) = (false, false);
         }
+    }
+
+    /// So many packets have left the front of the trace.
+    pub(super) fn renumber(&mut self, gone: usize) {
+        self.newest_delivered = self.newest_delivered.and_then(|index| index.checked_sub(gone));
     }
 
     /// The cause, and whether the packet starts a burst. `trace` does not hold the packet yet.
@@ -104,6 +120,9 @@ impl Classifier {
             if may_probe { Cause::Probe } else { Cause::Other }
         } else if packet.has(Flags::SYN) {
             Cause::Timeout
+        } else if self.ack_owed.is_some_and(|since| packet.time <= since + LONGEST_ACK_DELAY) {
+            // The delayed ACK's timer may send whatever was waiting.
+            Cause::Other
         } else if self.rack_explains(packet, trace) {
             Cause::Rack
         } else if may_probe
@@ -113,9 +132,21 @@ impl Classifier {
             // A probe repeats the last segment. Where that is also the first, the wire cannot
             // tell the two apart, and the first repeat gets the benefit of the doubt.
             Cause::Probe
+        } else if self.in_the_field && self.pacing_explains(packet, trace) {
+            Cause::Other
         } else {
             Cause::Timeout
         }
+    }
+
+    /// A pacing sender spreads what an ACK releases over the round trip. A timeout resends the oldest segment.
+    fn pacing_explains(&self, packet: &Packet, trace: &Trace) -> bool {
+        let (advanced, rtt): (Duration, Duration) = self.advanced;
+        let resent_before: bool =
+            trace.last_copy(trace.snd_una).is_some_and(|copy| trace.packets[copy].is_retransmission());
+        let released: bool =
+            packet.time < advanced + rtt || (self.duplicates >= 3 && packet.time < self.last_ack + rtt);
+        !packet.span.contains(&trace.snd_una) || (released && !resent_before)
     }
 
     /// RACK resends a segment at most one RTT after a later one was acknowledged. That one left

@@ -2,6 +2,7 @@
 //!
 //! The trace is the only evidence: steps and monitors both read it, and neither asks the stack.
 
+mod captured;
 mod cause;
 mod field;
 mod notation;
@@ -50,6 +51,8 @@ pub(crate) struct Trace {
     /// The room that options other than SACK took in the stack's latest segment after its SYN.
     option_overhead: Option<i64>,
     largest_payload: i64,
+    /// Each timestamp of the stack, and when it was last sent.
+    stamps: Vec<(i64, Duration)>,
     classifier: Classifier,
 }
 
@@ -84,6 +87,7 @@ impl Trace {
             last_copies: RangeMap::new(),
             option_overhead: None,
             largest_payload: 0,
+            stamps: Vec::new(),
             classifier: Classifier::default(),
         }
     }
@@ -118,6 +122,9 @@ impl Trace {
         match from {
             Side::Stack => self.account_transmission(&mut packet),
             Side::Peer => self.account_arrival(&mut packet),
+        }
+        if from == Side::Stack || !packet.span.is_empty() {
+            self.classifier.ack_owed = (from == Side::Peer && !packet.has(Flags::SYN)).then_some(time);
         }
         (packet.snd_una, packet.snd_max) = (self.snd_una, self.snd_max);
         self.packets.push(packet);
@@ -165,10 +172,14 @@ impl Trace {
 
     fn account_transmission(&mut self, packet: &mut Packet) {
         let flags: Flags = packet.segment.flags;
+        if let Some((value, _)) = packet.timestamps {
+            self.stamps.pop_if(|(last, _)| *last == value);
+            self.stamps.push((value, packet.time));
+        }
         if !flags.intersects(Flags::SYN | Flags::RST) {
             let lasting =
                 packet.segment.options.iter().filter(|option| !matches!(option, TcpOption::Sack(_)));
-            let room: usize = lasting.map(|option| option.raw().data.len() + 2).sum();
+            let room: usize = lasting.map(TcpOption::size).sum();
             self.option_overhead = Some(room.next_multiple_of(4) as i64);
             // A larger one is several segments that an offload has joined.
             if self.announced_mss().is_some_and(|mss| packet.segment.len as i64 <= mss.0) {
@@ -234,13 +245,9 @@ impl Trace {
     /// The least RTT that the stack could read from the packet's TSecr.
     fn echo_age(&self, packet: &Packet) -> Option<Duration> {
         let (_, echo) = packet.timestamps?;
-        let stamped = self.packets.iter().rev().filter(|sent| sent.from == Side::Stack);
-        let echoed: Option<&Packet> = stamped
-            .filter_map(|sent| Some((sent, sent.timestamps?.0)))
-            .find(|(_, value)| *value <= echo)
-            .and_then(|(sent, value)| (value == echo).then_some(sent));
+        let echoed = self.stamps.binary_search_by_key(&echo, |(value, _)| *value);
         // A made-up echo can give any sample.
-        Some(echoed.map_or(Duration::ZERO, |sent| packet.time.saturating_sub(sent.time)))
+        Some(echoed.map_or(Duration::ZERO, |at| packet.time.saturating_sub(self.stamps[at].1)))
     }
 
     /// The stack's timestamps are shifted so that its first one is 1.

@@ -43,6 +43,14 @@ impl TcpOption {
         RawOption { kind, data }
     }
 
+    /// On the wire, with its kind and its length.
+    pub(crate) fn size(&self) -> usize {
+        match self {
+            Self::Timestamps(..) => 10,
+            other => other.raw().data.len() + 2,
+        }
+    }
+
     fn from_parts(kind: u8, data: &[u8]) -> Self {
         let (words, rest) = data.as_chunks::<4>();
         let word = |index: usize| u32::from_be_bytes(words[index]);

@@ -38,9 +38,17 @@ pub fn run(args: &[&str]) -> Run {
 }
 
 /// The same, by a command that ends in the program's path.
-pub fn run_through(mut command: Command, args: &[&str]) -> Run {
+pub fn run_through(command: Command, args: &[&str]) -> Run {
+    reported(command, "run", args)
+}
+
+pub fn explore(args: &[&str]) -> Run {
+    reported(Command::new(REXMIT), "explore", args)
+}
+
+fn reported(mut command: Command, verb: &str, args: &[&str]) -> Run {
     let out = TempDir::new().unwrap();
-    let (status, text, errors) = output(command.arg("run").args(args).arg("--out").arg(out.path()));
+    let (status, text, errors) = output(command.arg(verb).args(args).arg("--out").arg(out.path()));
     let json = std::fs::read_to_string(out.path().join("report.json"))
         .unwrap_or_else(|_| panic!("no report: {errors}"));
     Run { status, text, report: serde_json::from_str(&json).unwrap(), out }

@@ -1,5 +1,6 @@
 //! `index.html`: one file that works offline, and without scripts but for its filters.
 
+pub(crate) mod chart;
 mod plot;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -8,15 +9,17 @@ use std::io;
 use minijinja::{Environment, Value, context};
 use serde::Serialize;
 
+pub use self::plot::Stroke;
 use crate::summary::tally;
 use crate::terminal::{case_name, headline};
 use crate::{CaseResult, Conformance, Report, Source, Statement, Verdict, printable};
 
-const TEMPLATES: [(&str, &str); 6] = [
+const TEMPLATES: [(&str, &str); 7] = [
     ("page.html", include_str!("page.html")),
     ("report.html", include_str!("report.html")),
     ("case.html", include_str!("case.html")),
     ("comparison.html", include_str!("comparison.html")),
+    ("sections.html", include_str!("sections.html")),
     ("style.css", include_str!("style.css")),
     ("filters.js", include_str!("filters.js")),
 ];

@@ -1,29 +1,31 @@
-//! A time-sequence plot in tcptrace's manner, as SVG. It holds numbers only, never a user's text.
+//! A time-sequence plot in tcptrace's manner, as SVG.
 
 use std::ops::Range;
 
+use super::escape;
 use crate::{CaseResult, Check, Mark};
 
-const WIDTH: f64 = 900.0;
-const HEIGHT: f64 = 280.0;
+pub(super) const WIDTH: f64 = 900.0;
+pub(super) const HEIGHT: f64 = 280.0;
 /// The plotting area within that.
-const ACROSS: Range<f64> = 70.0..884.0;
-const DOWN: Range<f64> = 22.0..248.0;
+pub(super) const ACROSS: Range<f64> = 70.0..884.0;
+pub(super) const DOWN: Range<f64> = 22.0..248.0;
 
-/// What the plot needs of a line of the timeline.
-#[derive(Debug, Default, PartialEq)]
-struct Event {
-    time: f64,
+/// What a time-sequence plot needs of a packet.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Stroke {
+    pub time: f64,
     /// For the stack's packets:
-    span: Option<Range<f64>>,
-    resent: bool,
+    pub span: Option<Range<f64>>,
+    pub resent: bool,
     /// For the peer's:
-    ack: Option<f64>,
-    sack: Vec<Range<f64>>,
+    pub ack: Option<f64>,
+    pub sack: Vec<Range<f64>>,
 }
 
-impl Event {
-    fn parse(line: &str) -> Self {
+impl Stroke {
+    /// Reads a line of a case's timeline.
+    pub fn parse(line: &str) -> Self {
         let words: Vec<&str> = line.split([' ', ',', '<', '>']).filter(|word| !word.is_empty()).collect();
         let after = |key: &'static str| words.iter().copied().skip_while(move |word| *word != key).skip(1);
         let number = |word: &str| word.parse::<f64>().ok().filter(|number| number.abs() < 1e15);
@@ -48,18 +50,18 @@ impl Event {
 }
 
 /// Maps values onto pixels.
-struct Axis {
-    top: f64,
-    pixels: Range<f64>,
+pub(super) struct Axis {
+    pub top: f64,
+    pub pixels: Range<f64>,
 }
 
 impl Axis {
-    fn at(&self, value: f64) -> f64 {
+    pub(super) fn at(&self, value: f64) -> f64 {
         self.pixels.start + (value / self.top).clamp(0.0, 1.0) * (self.pixels.end - self.pixels.start)
     }
 
     /// About six round values.
-    fn ticks(&self, least_step: f64) -> Vec<f64> {
+    pub(super) fn ticks(&self) -> Vec<f64> {
         let power: f64 = 10_f64.powf((self.top / 7.0).log10().floor());
         let step: f64 = [1.0, 2.0, 5.0, 10.0]
             .map(|factor| factor * power)
@@ -67,29 +69,39 @@ impl Axis {
             .find(|step| self.top / step <= 7.0)
             .unwrap_or(self.top);
         (0..8)
-            .map(|count| (f64::from(count) * step.max(least_step) * 1e6).round() / 1e6)
+            .map(|count| (f64::from(count) * step * 1e6).round() / 1e6)
             .take_while(|value| *value <= self.top)
             .collect()
     }
 }
 
 pub(super) fn draw(case: &CaseResult) -> Option<String> {
-    let events: Vec<Event> = case.timeline.iter().map(|line| Event::parse(line)).collect();
+    let events: Vec<Stroke> = case.timeline.iter().map(|line| Stroke::parse(line)).collect();
     // A broken rule is what the reader came for. Failing that, the last bound on a time that held.
     let marked = || case.checks.iter().filter(|check| check.mark.is_some());
     let check: Option<&Check> = marked().find(|check| check.verdict.is_departure()).or(marked().next_back());
+    sequence("sequence number", &events, check)
+}
+
+/// An SVG element with a title above its content.
+pub(super) fn frame(title: &str, height: f64, content: &str) -> String {
+    let title: String = escape(title);
+    format!(
+        r#"<svg viewBox="0 0 {WIDTH} {height}" role="img" aria-label="{title}"><text x="4" y="12">{title}</text>{content}</svg>"#
+    )
+}
+
+pub(super) fn sequence(title: &str, events: &[Stroke], check: Option<&Check>) -> Option<String> {
     let mark: Option<&Mark> = check.and_then(|check| check.mark.as_ref());
     let times = mark.iter().flat_map(|mark| [Some(mark.time_s), mark.from_s]).flatten();
     let end: f64 = times.fold(events.last()?.time, f64::max).max(0.001);
-    let highest: f64 = events.iter().filter_map(|event| Some(event.span.as_ref()?.end)).fold(2.0, f64::max);
+    let highest: f64 = events.iter().filter_map(|event| Some(event.span.as_ref()?.end)).fold(5.0, f64::max);
     let (x, y): (Axis, Axis) = (
         Axis { top: 1.08 * end, pixels: ACROSS },
         Axis { top: 1.05 * highest, pixels: DOWN.end..DOWN.start },
     );
 
-    let mut svg: String =
-        format!(r#"<svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="Sequence numbers over time">"#);
-    svg += &grid(&x, &y);
+    let mut svg: String = grid(&x, &y, "s");
     if let Some(mark) = mark.filter(|mark| mark.from_s.or(mark.until_s).is_some()) {
         let (left, right): (f64, f64) =
             (x.at(mark.from_s.unwrap_or(0.0)), x.at(mark.until_s.unwrap_or(x.top)));
@@ -100,7 +112,7 @@ pub(super) fn draw(case: &CaseResult) -> Option<String> {
             DOWN.end - DOWN.start
         );
     }
-    svg += &packets(&events, &x, &y);
+    svg += &packets(events, &x, &y);
     if let Some(mark) = mark.filter(|_| check.is_some_and(|check| check.verdict.is_departure())) {
         let span: Option<&Range<f64>> = mark.packet.and_then(|index| events.get(index)?.span.as_ref());
         svg += &match span {
@@ -117,20 +129,20 @@ pub(super) fn draw(case: &CaseResult) -> Option<String> {
             ),
         };
     }
-    Some(svg + "</svg>")
+    Some(frame(title, HEIGHT, &svg))
 }
 
-fn grid(x: &Axis, y: &Axis) -> String {
+pub(super) fn grid(x: &Axis, y: &Axis, unit: &str) -> String {
     let (mut lines, mut labels): (String, String) = Default::default();
-    for time in x.ticks(0.0) {
+    for time in x.ticks() {
         lines += &format!("M{:.1} {}V{}", x.at(time), DOWN.start, DOWN.end);
         labels += &format!(
-            r#"<text x="{:.1}" y="{}" text-anchor="middle">{time} s</text>"#,
+            r#"<text x="{:.1}" y="{}" text-anchor="middle">{time} {unit}</text>"#,
             x.at(time),
             DOWN.end + 20.0
         );
     }
-    for seq in y.ticks(1.0) {
+    for seq in y.ticks() {
         lines += &format!("M{} {:.1}H{}", ACROSS.start, y.at(seq), ACROSS.end);
         labels += &format!(
             r#"<text x="{}" y="{:.1}" text-anchor="end">{seq}</text>"#,
@@ -138,10 +150,10 @@ fn grid(x: &Axis, y: &Axis) -> String {
             y.at(seq) + 4.0
         );
     }
-    format!(r#"<path class="grid" d="{lines}"/>{labels}<text x="4" y="12">sequence number</text>"#)
+    format!(r#"<path class="grid" d="{lines}"/>{labels}"#)
 }
 
-fn packets(events: &[Event], x: &Axis, y: &Axis) -> String {
+fn packets(events: &[Stroke], x: &Axis, y: &Axis) -> String {
     let [mut new, mut resent, mut acks, mut sacks]: [String; 4] = Default::default();
     // A segment is a bar with a cap at each end. A retransmission's caps are wider, to show in grey too.
     let bar = |time: f64, span: &Range<f64>, cap: f64| {
@@ -179,13 +191,13 @@ mod tests {
     #[test]
     fn the_timelines_notation_is_read() {
         assert_eq!(
-            Event::parse("1.2000  stack > [.] seq 1:1001 ack 1 win 9 <TS val 3 ecr 4>  (timeout)"),
-            Event { time: 1.2, span: Some(1.0..1001.0), resent: true, ..Event::default() }
+            Stroke::parse("1.2000  stack > [.] seq 1:1001 ack 1 win 9 <TS val 3 ecr 4>  (timeout)"),
+            Stroke { time: 1.2, span: Some(1.0..1001.0), resent: true, ..Stroke::default() }
         );
         assert_eq!(
-            Event::parse("0.5000  peer  < [.] ack 7 win 9 <TS val 3 ecr 4, sack 20:30 10:15>"),
-            Event { time: 0.5, ack: Some(7.0), sack: vec![20.0..30.0, 10.0..15.0], ..Event::default() }
+            Stroke::parse("0.5000  peer  < [.] ack 7 win 9 <TS val 3 ecr 4, sack 20:30 10:15>"),
+            Stroke { time: 0.5, ack: Some(7.0), sack: vec![20.0..30.0, 10.0..15.0], ..Stroke::default() }
         );
-        assert_eq!(Event::parse("inf <script>"), Event::default());
+        assert_eq!(Stroke::parse("inf <script>"), Stroke::default());
     }
 }

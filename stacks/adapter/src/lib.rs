@@ -65,6 +65,12 @@ pub trait Stack: Sized {
     fn set(&mut self, key: &str, _value: &str) -> Result<(), Error> {
         Err(Error::unsupported(format!("it has no option `{key}`")))
     }
+
+    /// Whether the stack has found a loss recovery spurious since the last call. Experiments count
+    /// these. No verdict rests on it.
+    fn found_spurious(&mut self) -> bool {
+        false
+    }
 }
 
 /// The connection that a case will use.

@@ -34,6 +34,7 @@ pub struct Reply {
     pub packets: Vec<Vec<u8>>,
     pub took: Option<u64>,
     pub deadline: Option<Duration>,
+    pub spurious: bool,
     pub error: Option<Error>,
 }
 
@@ -103,6 +104,7 @@ impl Reply {
             "deadline" => self.deadline = Some(Duration::from_micros(rest.parse().ok()?)),
             "unsupported" => self.error = Some(Error::unsupported(rest)),
             "refused" => self.error = Some(Error::refused(rest)),
+            "spurious" if rest.is_empty() => self.spurious = true,
             "ok" if rest.is_empty() => {}
             _ => return None,
         }
@@ -118,6 +120,7 @@ impl fmt::Display for Reply {
         self.packets.iter().try_for_each(|packet| writeln!(f, "packet {}", const_hex::encode(packet)))?;
         self.took.iter().try_for_each(|size| writeln!(f, "took {size}"))?;
         self.deadline.iter().try_for_each(|time| writeln!(f, "deadline {}", time.as_micros()))?;
+        f.write_str(if self.spurious { "spurious\n" } else { "" })?;
         match &self.error {
             None => writeln!(f, "ok"),
             Some(Error::Unsupported(reason)) => writeln!(f, "unsupported {}", one_line(reason)),
@@ -145,10 +148,10 @@ mod tests {
 
     #[test]
     fn replies_keep_their_lines() {
-        let text = "hello 1 connect write\nversion 2 beta\npacket 45\npacket 60\ntook 3\ndeadline 9\nrefused not now\n";
+        let text = "hello 1 connect write\nversion 2 beta\npacket 45\npacket 60\ntook 3\ndeadline 9\nspurious\nrefused not now\n";
         let mut reply = Reply::default();
         let last: Vec<_> = text.lines().map(|line| reply.add_line(line).unwrap()).collect();
-        assert_eq!((reply.to_string().as_str(), last.iter().position(|last| *last)), (text, Some(6)));
+        assert_eq!((reply.to_string().as_str(), last.iter().position(|last| *last)), (text, Some(7)));
         for line in
             ["", "okay", "ok then", "packet", "packet 4", "packet xy", "took -1", "deadline 1.5", "hello"]
         {

@@ -45,6 +45,7 @@ impl<S: Stack> Server<S> {
         reply.error = self.apply(command, &mut reply).err();
         if let Some(stack) = &mut self.stack {
             reply.packets.extend(std::iter::from_fn(|| stack.transmit()).take(FLOOD));
+            reply.spurious = stack.found_spurious();
             // The protocol counts microseconds, and a timer must be due when its deadline comes.
             let micros = |time: Duration| u64::try_from(time.as_nanos().div_ceil(1000)).ok();
             reply.deadline = stack.deadline().and_then(micros).map(Duration::from_micros);

@@ -6,7 +6,7 @@ use std::time::Duration;
 use crate::fault::faults;
 use crate::mechanism::Mechanisms;
 
-const KEYS: &str = "mechanisms, fault, initial_window, initial_rto, min_rto, max_rto, tick, sampling, isn, first_tsval, nagle, ecn, congestion";
+const KEYS: &str = "mechanisms, fault, initial_window, initial_rto, min_rto, max_rto, tick, sampling, restart, isn, first_tsval, nagle, ecn, congestion";
 
 /// The sender's options. The default is plain Reno with RFC 6298's timer.
 #[derive(Clone, Debug)]
@@ -20,6 +20,7 @@ pub struct Config {
     pub(crate) max_rto: Option<Duration>,
     pub(crate) tick: Duration,
     pub(crate) sample_every_ack: bool,
+    pub(crate) restart_by_age: bool,
     pub(crate) isn: Option<u32>,
     pub(crate) first_tsval: u32,
     pub(crate) nagle: bool,
@@ -37,6 +38,7 @@ impl Default for Config {
             max_rto: Some(Duration::from_secs(120)),
             tick: Duration::from_millis(1),
             sample_every_ack: true,
+            restart_by_age: false,
             isn: None,
             first_tsval: 1,
             nagle: true,
@@ -82,6 +84,7 @@ impl Config {
                     .ok_or("expected 1ms to 1s")?
             }
             "sampling" => self.sample_every_ack = choice("ack", "rtt")?,
+            "restart" => self.restart_by_age = choice("age", "whole")?,
             "isn" => self.isn = Some(number(value)?),
             "first_tsval" => self.first_tsval = number(value)?,
             "nagle" => self.nagle = choice("on", "off")?,

@@ -28,8 +28,11 @@ impl Sender {
     /// Sends the segment at `nxt`, old or new, if the congestion window has room.
     fn send_next(&mut self) -> bool {
         let room: u64 = self.cwnd.saturating_sub(self.nxt - self.una);
+        let exempt =
+            |end: u64| self.closing && end == self.data_end() && self.faulty("last-segment-ignores-window");
         let Some(sent) = self.board.position(self.nxt).map(|at| self.board.segments[at].clone()) else {
-            return self.next_new().is_some_and(|range| range.end - range.start <= room) && self.send_new();
+            return self.next_new().is_some_and(|range| range.end - range.start <= room || exempt(range.end))
+                && self.send_new();
         };
         let needed: bool = !self.skips_sacked(&sent);
         if needed && (sent.len() > room || sent.range.end > self.una + self.rwnd + 1) {

@@ -157,6 +157,10 @@ impl Stack for Sender {
         Ok(())
     }
 
+    fn found_spurious(&mut self) -> bool {
+        std::mem::take(&mut self.detectors.found_spurious)
+    }
+
     fn set(&mut self, key: &str, value: &str) -> Result<(), Error> {
         self.config.set(key, value).map_err(Error::Refused)
     }

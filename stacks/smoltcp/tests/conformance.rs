@@ -7,5 +7,8 @@ use std::process::ExitCode;
 use std::time::Duration;
 
 fn main() -> ExitCode {
-    rexmit::Tests::<adapter::Smoltcp>::new(Duration::from_millis(1)).known_failure("rfc6298/5.7").run()
+    rexmit::Tests::<adapter::Smoltcp>::new(Duration::from_millis(1))
+        .known_failure("rfc6298/5.7")
+        .known_failure("rfc6298/5.1")
+        .run()
 }

@@ -39,6 +39,8 @@ pub(super) struct Conversation<C> {
     /// What the stack has sent and the driver has not taken, and when it next wants the time.
     pub packets: Vec<Vec<u8>>,
     pub deadline: Option<Duration>,
+    /// Whether it has said `spurious` since the driver last looked.
+    pub spurious: bool,
     /// Calls that the stack has not finished taking.
     to_write: u64,
     to_read: u64,
@@ -64,6 +66,7 @@ impl<C: Channel> Conversation<C> {
             version: reply.version,
             packets: Vec::new(),
             deadline: None,
+            spurious: false,
             to_write: 0,
             to_read: 0,
             to_close: false,
@@ -76,6 +79,7 @@ impl<C: Channel> Conversation<C> {
         Self {
             packets: Vec::new(),
             deadline: None,
+            spurious: false,
             to_write: 0,
             to_read: 0,
             to_close: false,
@@ -207,7 +211,7 @@ impl<C: Channel> Conversation<C> {
     fn exchange(&mut self, command: &Command) -> Result<Reply, Ending> {
         let mut reply: Reply = self.channel.exchange(command)?;
         self.exchanges += 1;
-        self.deadline = reply.deadline;
+        (self.deadline, self.spurious) = (reply.deadline, self.spurious || reply.spurious);
         self.packets.append(&mut reply.packets);
         if self.packets.len() >= FLOOD {
             return Err(self.channel.broken(&flood(command)));

@@ -3,6 +3,7 @@
 use rexmit_adapter::protocol::{Command, VERSION};
 
 use crate::case::{Call, SocketConfig};
+use crate::drivers::Job;
 use crate::drivers::adapter::{Conversation, Process};
 use crate::drivers::realtime::Application;
 use crate::runner::Ending;
@@ -58,8 +59,13 @@ impl Application for Agent {
 pub(super) struct Agentless;
 
 impl Agentless {
-    pub(super) fn accepts(socket: &SocketConfig) -> Result<(), Ending> {
-        if socket.nagle.is_none() && socket.congestion.is_none() && socket.origins().is_empty() {
+    pub(super) fn accepts(job: &Job) -> Result<(), Ending> {
+        let socket: &SocketConfig = &job.case.socket;
+        if job.settings.is_empty()
+            && socket.nagle.is_none()
+            && socket.congestion.is_none()
+            && socket.origins().is_empty()
+        {
             Ok(())
         } else {
             Err(Ending::needs_agent("set socket options"))

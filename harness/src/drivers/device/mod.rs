@@ -92,14 +92,14 @@ impl Device {
         let setting: Setting = Setting::new(self.fresh_flow(), self.identity.timing, job.seed);
         match &self.config.control {
             Control::Request { server, .. } => {
-                Agentless::accepts(&job.case.socket)?;
+                Agentless::accepts(job)?;
                 let setting: Setting = Setting { can_connect: false, server: Some(server), ..setting };
                 self.drive(job, setting, Agentless, hosts, conditions, watchdog).await
             }
             Control::Agent(program) => {
                 let (program, patience): (Program, Duration) = (program.clone(), self.patience);
                 let (case, settings, Setting { flow, seed, .. }) =
-                    (job.case.clone(), self.settings.clone(), setting);
+                    (job.case.clone(), [job.settings, &self.settings].concat(), setting);
                 let agent: Conversation<Process> = blocking(move || {
                     let process: Process = Process::start(&program, patience)
                         .map_err(|cause| Ending::Error(cause.to_string()))?;
@@ -131,7 +131,7 @@ impl Device {
         let mut runner: Runner = Runner::new(job.case, setting);
         let mut wire: Wire = Wire::new(&port, device, peer, watchdog);
         wire.drive(&mut runner, &mut application).await;
-        let outcome: Outcome = runner.finish(conditions.captures.then_some(wire.started));
+        let outcome: Outcome = runner.finish(job.captured.then_some(wire.started), conditions.study);
         realtime::dispose((port.into_inner(), application)).await;
         Ok(outcome)
     }

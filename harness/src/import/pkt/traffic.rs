@@ -115,7 +115,7 @@ impl Translation<'_> {
         let mtu: i64 = self.top.get("mtu").and_then(|mtu| mtu.parse().ok()).unwrap_or(1500);
         let headers: i64 =
             if self.top.get("ip_version").is_some_and(|version| version == "6") { 60 } else { 40 };
-        let options: usize = packet.options.iter().flatten().map(|option| option.raw().data.len() + 2).sum();
+        let options: usize = packet.options.iter().flatten().map(TcpOption::size).sum();
         if options > 40 || packet.len + headers + options.next_multiple_of(4) as i64 > mtu {
             return Err(place
                 .problem(format!("this packet does not fit a TCP header and an MTU of {mtu}"))

@@ -70,6 +70,7 @@ impl Sender {
             }
             // 3i
             (Step::Second, _) => {
+                self.detectors.found_spurious = true;
                 self.abandon_recovery();
                 if self.faulty("frto-2002-keeps-ssthresh") {
                     self.ssthresh = self.recovery.episode.flight;

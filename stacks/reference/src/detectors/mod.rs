@@ -33,6 +33,8 @@ pub(crate) struct Detectors {
     pub srd: srd::Srd,
     nonce_sum: Option<bool>,
     rapid: rapid_ack::Rapid,
+    /// For the adapter to report.
+    pub found_spurious: bool,
 }
 
 impl Sender {

@@ -14,6 +14,11 @@ pub(super) const FAULTS: &[Fault] = &[
     ),
     fault("initial-window-not-applied", "rfc5681/3.1-initial-window", "cwnd starts at the largest window"),
     fault("timeout-keeps-ssthresh", "rfc5681/3.1-ssthresh", "A timeout does not lower ssthresh"),
+    fault(
+        "last-segment-ignores-window",
+        "rfc5681/3.1-loss-window",
+        "After a close, the last segment leaves whatever cwnd says",
+    ),
     fault("timeout-only-halves-window", "rfc5681/3.1-loss-window", "A timeout sets cwnd to ssthresh"),
     fault(
         "slow-start-grows-twice",

@@ -34,6 +34,7 @@ impl Sender {
     /// Returns whether the recovery was taken back.
     pub(crate) fn respond(&mut self, ack: &Ack, fallback: Fallback) -> bool {
         let episode: Episode = self.recovery.episode.clone();
+        self.detectors.found_spurious = true;
         if episode.by_timeout {
             self.eifel_timer_on_spurious_timeout();
         }
@@ -59,6 +60,7 @@ impl Sender {
     /// The retransmissions are history by now, so only the congestion state is left to mend.
     pub(crate) fn respond_late(&mut self, ack: &Ack) {
         let episode: Episode = self.recovery.episode.clone();
+        self.detectors.found_spurious = true;
         self.recovery.episode.undone = true;
         if episode.by_timeout && self.has(Mechanism::EifelResponse) {
             if !self.faulty("response-ignores-late-detection") {

@@ -84,7 +84,8 @@ impl Sender {
 
     /// 4.5
     pub(super) fn restarts_by_age(&self) -> bool {
-        self.has(Mechanism::EifelTimer) && !self.faulty("eifel-timer-restarts-whole")
+        self.config.restart_by_age
+            || (self.has(Mechanism::EifelTimer) && !self.faulty("eifel-timer-restarts-whole"))
     }
 
     /// 4.6

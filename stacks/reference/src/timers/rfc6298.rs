@@ -35,6 +35,7 @@ pub(super) const FAULTS: &[Fault] = &[
     fault("partial-ack-stops-timer", "rfc6298/5.1", "Any ACK of new data stops the timer"),
     fault("peer-fin-stops-timer", "rfc6298/5.1", "The peer's FIN stops the timer"),
     fault("peer-data-stops-timer", "rfc6298/5.1", "Data from the peer stops the timer"),
+    fault("fast-retransmit-stops-timer", "rfc6298/5.1", "A fast retransmit leaves the timer off"),
     fault("timer-left-running", "rfc6298/5.2", "The timer is restarted even when nothing is outstanding"),
     fault("restart-by-age", "rfc6298/5.3", "The timer restarts with the RTO less the oldest segment's age"),
     fault("timeout-resends-newest", "rfc6298/5.4", "A timeout resends the last segment"),
@@ -42,6 +43,11 @@ pub(super) const FAULTS: &[Fault] = &[
     fault("syn-does-not-back-off", "rfc6298/5.5", "The RTO doubles only once the connection is open"),
     fault("linear-backoff", "rfc6298/5.5", "A timeout adds the RTO instead of doubling it"),
     fault("fast-retransmit-ends-backoff", "rfc6298/5.5", "A fast retransmit resets the backoff"),
+    fault(
+        "duplicate-ack-ends-backoff",
+        "rfc6298/5.5",
+        "A duplicate ACK resets the backoff, and restarts the timer",
+    ),
     fault("timer-not-rearmed", "rfc6298/5.6", "The timer is not started again after it expires"),
     fault("no-fallback-after-lost-syn", "rfc6298/5.7", "Data starts with the SYN's backed-off RTO"),
     fault("no-fallback-for-servers", "rfc6298/5.7", "Only an active open falls back to 3 s"),
@@ -202,6 +208,10 @@ impl Sender {
         {
             self.timers.expiry = None;
         }
+        if ack.duplicate && self.faulty("duplicate-ack-ends-backoff") {
+            self.timers.rto = self.timers.base_rto;
+            self.restart_timer();
+        }
         if !ack.advances() {
             return;
         }
@@ -237,6 +247,9 @@ impl Sender {
             self.timers.rto = self.timers.base_rto;
         }
         self.restart_timer();
+        if self.faulty("fast-retransmit-stops-timer") {
+            self.timers.expiry = None;
+        }
     }
 
     pub(super) fn on_expiry(&mut self) {

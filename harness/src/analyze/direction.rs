@@ -1,0 +1,166 @@
+//! One end of a captured connection, as the sender.
+
+use std::time::Duration;
+
+use rexmit_reports::{Stroke, Verdict};
+
+use super::Options;
+use super::results::{Bandwidth, Check, Retransmission, Sender};
+use crate::analysis::{BANDWIDTH_ESTIMATORS, Delivery, Observation, Observer, Score};
+use crate::capture::{Captured, Connection, End};
+use crate::monitors::Watch;
+use crate::trace::{Packet, Side, Trace};
+use crate::units::{Bytes, Seq};
+
+/// A plot has room for no more.
+const MOST_STROKES: usize = 3000;
+
+pub(super) struct Plan<'a> {
+    pub connection: &'a Connection,
+    pub side: usize,
+    pub options: &'a Options<'a>,
+    /// Whether the receiver's capture has it.
+    pub to_settle: bool,
+}
+
+pub(super) struct Direction {
+    trace: Trace,
+    watch: Watch,
+    observer: Observer,
+    start: Duration,
+    latest: Duration,
+    /// The first frame that shows that the capture lacks a packet.
+    gap: Option<u64>,
+    strokes: Vec<Stroke>,
+    /// Of ordinary packets, one in so many is drawn.
+    stride: u64,
+}
+
+impl Direction {
+    pub(super) fn new(plan: &Plan) -> Self {
+        let [own, peer]: [&End; 2] = [plan.side, 1 - plan.side].map(|side| &plan.connection.ends[side]);
+        let mut trace: Trace = Trace::captured(plan.options.timing, peer.origin().unwrap_or(0));
+        if !plan.connection.has_handshake() {
+            trace.join_midway(own.origin().unwrap_or(0), own.address);
+        }
+        Self {
+            trace,
+            watch: Watch::default(),
+            observer: Observer::new(plan.to_settle),
+            start: plan.connection.start,
+            latest: plan.connection.start,
+            gap: None,
+            strokes: Vec::new(),
+            stride: 1,
+        }
+    }
+
+    pub(super) fn see(&mut self, captured: &Captured, own: bool) {
+        self.trace.forget_the_past();
+        let (time, sent_until): (Duration, Seq) = (captured.time, self.trace.snd_max);
+        let index: usize = self.trace.record(
+            time,
+            if own { Side::Stack } else { Side::Peer },
+            captured.segment.clone(),
+            Vec::new(),
+            0,
+        );
+        let packet: &Packet = &self.trace.packets[index];
+        let reached: Option<Seq> = if own { packet.cause.map(|_| packet.span.start) } else { packet.ack };
+        self.gap = self.gap.or((reached > Some(sent_until) && sent_until > Seq(0)).then_some(captured.frame));
+        self.latest = time;
+        self.watch.see(captured.frame as usize, packet, &self.trace);
+        self.observer.see(captured.frame, packet);
+
+        // A hash and no count, which could fall in step with the turns of data and ACKs.
+        let lot: u64 = captured.frame.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32;
+        if packet.is_retransmission() || lot.is_multiple_of(self.stride) {
+            let range = |span: &crate::units::Span| span.start.0 as f64..span.end.0 as f64;
+            self.strokes.push(Stroke {
+                time: (time - self.start).as_secs_f64(),
+                span: packet.cause.map(|_| range(&packet.span)),
+                resent: packet.is_retransmission(),
+                ack: packet.ack.filter(|_| !own).map(|ack| ack.0 as f64),
+                sack: packet.sack.iter().filter(|_| !own).map(range).collect(),
+            });
+        }
+        if self.strokes.len() == MOST_STROKES {
+            let crowded: bool = self.strokes.iter().filter(|stroke| stroke.resent).count() > MOST_STROKES / 2;
+            let mut keep: [bool; 3] = [false; 3];
+            self.strokes.retain(|stroke| {
+                let turn: &mut bool =
+                    &mut keep[usize::from(stroke.span.is_some()) + usize::from(stroke.resent)];
+                *turn = !*turn;
+                *turn || (stroke.resent && !crowded)
+            });
+            self.stride = self.stride.saturating_mul(if crowded { 1 } else { 2 });
+        }
+    }
+
+    /// `end` is the time of the capture's last packet. The estimators' accounts are added to `scores`.
+    pub(super) fn finish(
+        self,
+        number: usize,
+        plan: &Plan,
+        end: Duration,
+        delivery: Option<Delivery>,
+        scores: &mut [Score],
+    ) -> Sender {
+        let mut observation: Observation = self.observer.finish(self.trace.uses_sack());
+        delivery.iter().for_each(|delivery| observation.settle(delivery));
+        scores
+            .iter_mut()
+            .zip(observation.history.scores(&observation.resends))
+            .for_each(|(sum, own)| sum.add(&own));
+
+        let opened: bool = plan.connection.has_handshake();
+        let judged = self.watch.finish(&self.trace, end).into_iter().filter(|_| opened);
+        let broken: Verdict = if self.gap.is_some() { Verdict::Inconclusive } else { Verdict::Fail };
+        let checks: Vec<Check> =
+            judged.map(|(clause, explanation)| Check::new(clause, explanation, broken)).collect();
+        let verdict: Verdict = checks.iter().map(|check| check.verdict).max().unwrap_or(if opened {
+            Verdict::Pass
+        } else {
+            Verdict::Skipped
+        });
+        let reason: Option<String> = match self.gap {
+            _ if !opened => {
+                Some("the capture lacks the handshake, without which the monitors cannot judge".to_owned())
+            }
+            gap => gap.map(|frame| {
+                format!("frame {frame} shows that the capture lacks data; was it taken at this sender?")
+            }),
+        };
+        let mss: Bytes = self.trace.mss(Bytes(536));
+        let estimates = observation.bandwidths(mss, delivery.as_ref()).into_iter().zip(BANDWIDTH_ESTIMATORS);
+        let bandwidth = estimates.map(|(estimate, (name, ..))| Bandwidth {
+            estimator: name,
+            bit_per_s: estimate.map(|rate| (8.0 * rate).round()),
+            region: plan
+                .options
+                .bottleneck
+                .and_then(|bottleneck| observation.region(estimate, bottleneck, mss)),
+        });
+        let [own, peer]: [&End; 2] = [plan.side, 1 - plan.side].map(|side| &plan.connection.ends[side]);
+        let mut bandwidth: Vec<Bandwidth> = bandwidth.collect();
+        if !opened || bandwidth.iter().all(|one| one.bit_per_s.is_none()) {
+            bandwidth = Vec::new();
+        }
+        Sender {
+            connection: number,
+            sender: own.address,
+            receiver: peer.address,
+            start_s: self.start.as_secs_f64(),
+            duration_s: (self.latest - self.start).as_secs_f64(),
+            packets: own.packets,
+            payload: own.payload,
+            min_rtt_s: observation.min_rtt.map(|rtt| rtt.as_secs_f64()),
+            verdict,
+            reason,
+            checks,
+            bandwidth,
+            retransmissions: observation.resends.iter().map(Retransmission::new).collect(),
+            strokes: self.strokes,
+        }
+    }
+}

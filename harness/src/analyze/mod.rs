@@ -1,0 +1,145 @@
+//! Judging a capture from the field, connection by connection, in bounded memory.
+
+mod direction;
+mod page;
+mod results;
+
+use std::collections::HashMap;
+use std::path::Path;
+use std::time::Duration;
+
+use self::direction::{Direction, Plan};
+pub(crate) use self::results::Analysis;
+use self::results::Sender;
+use crate::analysis::{Delivery, ESTIMATORS, Score};
+use crate::capture::{self, Captured, Connection, Connections, Flaws};
+use crate::input::Problem;
+use crate::timing::Timing;
+use crate::units::{Bytes, Seq};
+use crate::wire::{Flags, Segment};
+
+/// So many senders get a plot for their size alone, and so many more for a retransmission.
+const LARGEST_PLOTTED: usize = 20;
+const MOST_PLOTTED: usize = 200;
+
+pub(crate) struct Options<'a> {
+    pub timing: Timing,
+    pub receiver: Option<&'a Path>,
+    /// In bytes a second.
+    pub bottleneck: Option<f64>,
+}
+
+/// A connection's index, and which of its ends sends.
+type Key = (usize, usize);
+
+pub(crate) fn analyze(path: &Path, options: &Options) -> Result<Analysis, Problem> {
+    // A first pass shows who sends, and when each connection can be forgotten.
+    let (mut connections, mut packets, mut end): (Connections, u64, Duration) = Default::default();
+    let flaws: Flaws = capture::read(path, &mut |packet| {
+        connections.sort(&packet);
+        (packets, end) = (packets + 1, packet.time);
+    })?;
+    let mut analysis: Analysis = Analysis::new(path, packets, options);
+    analysis.warn_of(path, &flaws);
+    let all: &[Connection] = &connections.all;
+    let mut deliveries: HashMap<Key, Delivery> = match options.receiver {
+        Some(receiver) => deliveries(receiver, all, &mut analysis)?,
+        None => HashMap::new(),
+    };
+    let mut sizes: Vec<u64> = all.iter().flat_map(|one| &one.ends).map(|end| end.payload).collect();
+    sizes.sort_unstable_by(|a, b| b.cmp(a));
+    let large: u64 = sizes.get(LARGEST_PLOTTED).map_or(0, |size| size + 1);
+
+    let mut scores: Vec<Score> = vec![Score::default(); ESTIMATORS.len()];
+    let (mut again, mut live, mut plotted): (Connections, HashMap<Key, Direction>, usize) =
+        Default::default();
+    capture::read(path, &mut |packet: Captured| {
+        let (index, from): Key = again.sort(&packet);
+        // The file may have grown since the first pass.
+        let Some(connection) = all.get(index).filter(|one| packet.frame <= one.last_frame) else { return };
+        for side in (0..2).filter(|side| is_judged(connection, *side)) {
+            let plan =
+                || Plan { connection, side, options, to_settle: deliveries.contains_key(&(index, side)) };
+            live.entry((index, side)).or_insert_with(|| Direction::new(&plan())).see(&packet, from == side);
+            if packet.frame == connection.last_frame
+                && let Some(direction) = live.remove(&(index, side))
+            {
+                let plan: Plan = plan();
+                let mut sender: Sender =
+                    direction.finish(index + 1, &plan, end, deliveries.remove(&(index, side)), &mut scores);
+                let notable: bool = sender.verdict.is_departure() || !sender.retransmissions.is_empty();
+                if sender.payload < large && (!notable || plotted >= MOST_PLOTTED) {
+                    sender.strokes = Vec::new();
+                }
+                plotted += usize::from(!sender.strokes.is_empty());
+                analysis.connections.push(sender);
+            }
+        }
+    })?;
+    analysis.conclude(&scores);
+    Ok(analysis)
+}
+
+/// Whoever sends data or repeats a SYN or a FIN is judged, and at least one end.
+fn is_judged(connection: &Connection, side: usize) -> bool {
+    let end = &connection.ends[side];
+    end.payload > 0 || end.controls > 2 || side == connection.sender()
+}
+
+/// What the receiver's capture shows of each sender. Addresses may have been translated on the way,
+/// so a sender is known by its first sequence number, and failing that by its addresses.
+fn deliveries(
+    path: &Path,
+    senders: &[Connection],
+    analysis: &mut Analysis,
+) -> Result<HashMap<Key, Delivery>, Problem> {
+    let ends = || senders.iter().enumerate().flat_map(|(index, one)| [0, 1].map(|side| ((index, side), one)));
+    let by_isn: HashMap<_, Key> =
+        ends().filter_map(|(key, one)| Some(((one.ends[key.1].isn?, key.1), key))).collect();
+    let by_both: HashMap<_, Key> = ends()
+        .map(|(key, one)| ((one.ends[key.1].address, one.ends[1 - key.1].address, one.ends[key.1].isn), key))
+        .collect();
+    let by_address: HashMap<_, Key> = by_both
+        .iter()
+        .filter(|((.., isn), _)| isn.is_none())
+        .map(|((from, to, _), key)| ((*from, *to), *key))
+        .collect();
+    let mut connections: Connections = Connections::default();
+    let mut found: HashMap<Key, (Delivery, Seq)> = HashMap::new();
+    let flaws: Flaws = capture::read(path, &mut |packet: Captured| {
+        let (index, from): Key = connections.sort(&packet);
+        let Segment { seq, ack, flags, len, .. } = packet.segment;
+        for side in [from, 1 - from] {
+            let (own, other) = (&connections.all[index].ends[side], &connections.all[index].ends[1 - side]);
+            let key: Option<&Key> = None
+                .or_else(|| by_both.get(&(own.address, other.address, own.isn)))
+                .or_else(|| by_isn.get(&(own.isn?, side)))
+                .or_else(|| by_address.get(&(own.address, other.address)));
+            let Some((key, origin)) = key.and_then(|key| Some((key, senders[key.0].ends[key.1].origin()?)))
+            else {
+                continue;
+            };
+            let (delivery, highest) = found.entry(*key).or_default();
+            if side == from {
+                let start: Seq = Seq::from_wire(seq, origin, *highest);
+                *highest = start.max(*highest);
+                let size: Bytes = Bytes(len as i64 + i64::from(flags.intersects(Flags::SYN | Flags::FIN)));
+                delivery.arrived(
+                    packet.time,
+                    start..start + size,
+                    packet.segment.timestamps().map(|(value, _)| value),
+                );
+            } else if flags.contains(Flags::ACK) {
+                delivery.answered(Seq::from_wire(ack, origin, *highest));
+            }
+        }
+    })?;
+    analysis.warn_of(path, &flaws);
+    if found.is_empty() {
+        return Err(Problem::new(format!(
+            "{} shares no connection with the sender's capture",
+            path.display()
+        )));
+    }
+    Ok(found.into_iter().map(|(key, (delivery, _))| (key, delivery)).collect())
+}

@@ -1,0 +1,64 @@
+//! `rexmit analyze`
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use super::publish::{ensure_writable, write_page};
+use super::{print, remark};
+use crate::analyze::{Analysis, Options, analyze};
+use crate::expr::{Type, quantity};
+use crate::input::Problem;
+use crate::specs::Specs;
+use crate::suite::embedded_library;
+use crate::timing::Timing;
+
+/// How long a list may be on the terminal, and on the page.
+const ROWS: (usize, usize) = (10, 500);
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// A pcap or pcapng file from the sender's side
+    capture: PathBuf,
+    /// A capture of the same connections from the receiver's side, to settle what arrived
+    #[arg(long, value_name = "CAPTURE")]
+    receiver: Option<PathBuf>,
+    /// The bottleneck's rate, as in 384kbit/s, to judge the bandwidth estimators by
+    #[arg(long, value_name = "RATE", value_parser = |text: &str| quantity(text, Type::Rate, 1.0..=1e12))]
+    bottleneck: Option<f64>,
+    /// The granularity of the sender's retransmission timer [default: 10ms]
+    #[arg(long, value_name = "TIME", value_parser = time)]
+    tick: Option<Duration>,
+    /// The share of its length by which the sender's timer may fire late [default: 13%]
+    #[arg(long, value_name = "SHARE", value_parser = |text: &str| quantity(text, Type::Number, 0.0..=0.5))]
+    lateness: Option<f64>,
+    /// How soon the sender sends what an ACK releases [default: 5ms]
+    #[arg(long, value_name = "TIME", value_parser = time)]
+    reaction: Option<Duration>,
+    /// Write index.html, analysis.json and retransmissions.csv into this folder
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+}
+
+fn time(text: &str) -> Result<Duration, String> {
+    quantity(text, Type::Time, 0.0..=1e9).map(|nanos| Duration::from_nanos(nanos.round() as u64))
+}
+
+pub(super) fn main(args: &Args) -> Result<u8, Problem> {
+    let (specs, usual): (Specs, Timing) = (embedded_library()?.specs, Timing::UNKNOWN);
+    args.out.as_deref().map(ensure_writable).transpose()?;
+    let timing: Timing = Timing {
+        tick: args.tick.unwrap_or(usual.tick),
+        lateness: args.lateness.unwrap_or(usual.lateness),
+        reaction: args.reaction.unwrap_or(usual.reaction),
+    };
+    let options: Options =
+        Options { timing, receiver: args.receiver.as_deref(), bottleneck: args.bottleneck };
+    let analysis: Analysis = analyze(&args.capture, &options)?;
+    analysis.warnings.iter().for_each(|warning| remark("warning", warning));
+    let mut text: String = analysis.page(&specs, ROWS.0).text();
+    if let Some(out) = &args.out {
+        let tables = [("retransmissions.csv", analysis.retransmissions())];
+        text += &write_page(out, &analysis.page(&specs, ROWS.1), ("analysis.json", &analysis), &tables)?;
+    }
+    print(&text).map(|()| analysis.exit_status())
+}

@@ -101,6 +101,7 @@ pub(crate) fn segment(ipv6: bool, flags: &str, seq: u32, len: usize) -> Segment 
     Segment {
         source: flow.stack,
         destination: flow.peer,
+        id: 0,
         ttl: 64,
         dscp: 0,
         ecn: 0,
@@ -132,6 +133,8 @@ fn relative(mut segment: Segment) -> Segment {
 }
 
 pub(crate) fn seeded() -> proptest::test_runner::Config {
-    let rng_seed = proptest::test_runner::RngSeed::Fixed(6298);
-    proptest::test_runner::Config { cases: 300, failure_persistence: None, rng_seed, ..Default::default() }
+    let tries: Option<u32> = std::env::var("REXMIT_FUZZ").ok().and_then(|tries| tries.parse().ok());
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(tries.unwrap_or(6298).into());
+    let cases: u32 = tries.unwrap_or(300);
+    proptest::test_runner::Config { cases, failure_persistence: None, rng_seed, ..Default::default() }
 }

@@ -1,14 +1,16 @@
 //! One run of a selection against a stack: from jobs to a report.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::convert::Infallible;
 use std::path::Path;
 use std::time::Instant;
 
-use rexmit_reports::{CaseResult, Mechanism, Presence, Report, Stack, digest, write_atomically};
+use rexmit_reports::{CaseResult, Mechanism, Presence, Punctuality, Report, Stack, digest, write_atomically};
 
 use crate::case::Case;
-use crate::drivers::{Clock, Conditions, Driver, Identity, Job};
+use crate::drivers::{Clock, Conditions, Driver, Event, Identity, Job};
 use crate::input::{Problem, file_safe};
+use crate::interrupt;
 use crate::judge::{Claims, Detection, Judge, Mechanisms};
 use crate::runner::{Ending, Outcome};
 use crate::specs::spec_of;
@@ -28,6 +30,8 @@ pub(crate) struct Session<'a> {
     pub parallel: Option<usize>,
     pub seed: u64,
     pub out: Option<&'a Path>,
+    /// After Ctrl-C this gets the report so far and ends the program, as running jobs may take minutes.
+    pub on_interrupt: Option<&'a dyn Fn(Report) -> Infallible>,
 }
 
 /// One case in one repeat.
@@ -39,6 +43,22 @@ struct Run<'a> {
     outcome: Outcome,
     /// Its path and checksum.
     capture: Option<(String, String)>,
+}
+
+impl Run<'_> {
+    /// Takes in the outcome, and writes its capture under that name.
+    fn keep(&mut self, mut outcome: Outcome, out: Option<&Path>, name: &str) -> Result<(), Problem> {
+        if let Some((out, capture)) = out.zip(outcome.capture.take()) {
+            write_atomically(&out.join(name), &capture)?;
+            self.capture = Some((name.to_owned(), digest(&capture)));
+        }
+        // Further repeats keep their packets only if something went wrong in them.
+        if self.repeat > 1 && outcome.ending == Ending::Completed && outcome.broken().next().is_none() {
+            outcome.timeline = Vec::new();
+        }
+        self.outcome = outcome;
+        Ok(())
+    }
 }
 
 impl<'a> Session<'a> {
@@ -57,6 +77,7 @@ impl<'a> Session<'a> {
             parallel: None,
             seed: 1,
             out: None,
+            on_interrupt: None,
         }
     }
 
@@ -81,30 +102,35 @@ impl<'a> Session<'a> {
             ..Conditions::default()
         };
         let names: Vec<String> = capture_names(&runs);
-        due.iter()
-            .for_each(|at| runs[*at].outcome.ending = Ending::Error("the driver gave no result".to_owned()));
+        let mut pending: BTreeSet<usize> = due.iter().copied().collect();
+        let mut identity: Identity = Identity::default();
 
         progress(0, jobs.len());
-        let mut count: usize = 0;
-        let identity: Identity = self.driver.run_each(&jobs, conditions, &mut |job, mut outcome| {
-            let at: usize = due[job];
-            if let Some((out, capture)) = self.out.zip(outcome.capture.take()) {
-                write_atomically(&out.join(&names[at]), &capture)?;
-                runs[at].capture = Some((names[at].clone(), digest(&capture)));
+        self.driver.run_each(&jobs, conditions, &mut |event| {
+            match event {
+                Event::Ready(stack) => identity = stack,
+                Event::Done(job, outcome) => {
+                    runs[due[job]].keep(*outcome, self.out, &names[due[job]])?;
+                    pending.remove(&due[job]);
+                    progress(jobs.len() - pending.len(), jobs.len());
+                }
+                Event::Tick => {}
             }
-            // Further repeats keep their packets only if something went wrong in them.
-            if runs[at].repeat > 1 && outcome.ending == Ending::Completed && outcome.broken().next().is_none()
-            {
-                outcome.timeline = Vec::new();
+            if let Some(leave) = self.on_interrupt.filter(|_| interrupt::is_asked()) {
+                for at in &pending {
+                    runs[*at].outcome.ending = Ending::Skipped("the run was interrupted".to_owned());
+                }
+                progress(jobs.len(), jobs.len());
+                let mut report: Report = self.judge(&runs, &identity, start);
+                report.incomplete = true;
+                leave(report);
             }
-            (runs[at].outcome, count) = (outcome, count + 1);
-            progress(count, jobs.len());
             Ok(())
         })?;
-
-        let mut report: Report = self.judge(&runs, identity);
-        report.wall_s = start.elapsed().as_secs_f64();
-        Ok(report)
+        for at in pending {
+            runs[at].outcome.ending = Ending::Error("the driver gave no result".to_owned());
+        }
+        Ok(self.judge(&runs, &identity, start))
     }
 
     fn plan(&self) -> Vec<Run<'a>> {
@@ -133,7 +159,7 @@ impl<'a> Session<'a> {
         bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
     }
 
-    fn judge(&self, runs: &[Run], identity: Identity) -> Report {
+    fn judge(&self, runs: &[Run], identity: &Identity, start: Instant) -> Report {
         let specs = &self.suite.library.specs;
         let mut cases: Vec<(usize, CaseResult)> = Vec::new();
         let mut detections: Vec<Mechanisms> = Vec::new();
@@ -168,8 +194,8 @@ impl<'a> Session<'a> {
         (report.format, report.rexmit) = (Report::FORMAT, env!("CARGO_PKG_VERSION").to_owned());
         (report.seed, report.ip_version) = (self.seed, if self.ipv6 { 6 } else { 4 });
         report.stack = Stack {
-            name: identity.name,
-            version: identity.version,
+            name: identity.name.clone(),
+            version: identity.version.clone(),
             clock: self.driver.clock().name().to_owned(),
             settings: self.settings.clone(),
             claims: self.claims.ids().to_vec(),
@@ -185,6 +211,11 @@ impl<'a> Session<'a> {
             .flat_map(|case| case.checks.iter().map(|check| &check.clause).chain(&case.clauses));
         let cited: BTreeSet<&str> = cited.chain(self.claims.ids()).map(|id| spec_of(id)).collect();
         report.specs = specs.lists.iter().filter(|spec| cited.contains(spec.id.as_str())).cloned().collect();
+        if self.driver.clock() == Clock::Real {
+            let delays = runs.iter().flat_map(|run| &run.outcome.delays);
+            report.punctuality = Punctuality::of(delays.copied().map(f64::from).collect());
+        }
+        report.wall_s = start.elapsed().as_secs_f64();
         report
     }
 

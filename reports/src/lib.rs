@@ -28,8 +28,8 @@ pub use files::write_atomically;
 pub use gate::{Difference, Gate};
 pub use html::Stroke;
 pub use model::{
-    CaseResult, Check, Clause, Exploration, Figure, Inapplicable, Mark, Mechanism, Presence, Report, Source,
-    Spec, Stack,
+    CaseResult, Check, Clause, Exploration, Figure, Inapplicable, Mark, Mechanism, Presence, Punctuality,
+    Report, Source, Spec, Stack,
 };
 pub use page::{Block, Page, Plot, Section, Spread, Table};
 pub use provenance::{Applicant, Provenance, Shard};

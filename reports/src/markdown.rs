@@ -12,10 +12,8 @@ impl Report {
     /// The totals, the differences from a baseline, what went wrong, and the statement.
     pub fn markdown(&self) -> String {
         let totals: String = tally(self.cases.iter().map(|case| case.verdict));
-        let mut parts: Vec<String> = vec![
-            format!("# rexmit: {}\n", text(&self.label())),
-            format!("{}: {totals}.\n", counted(self.cases.len(), "case")),
-        ];
+        let mut parts: Vec<String> =
+            vec![format!("# rexmit: {}\n", text(&self.label())), format!("{}: {totals}.\n", self.extent())];
         if let Some(gate) = &self.baseline {
             parts.push(format!(
                 "## Against {}: {}\n",

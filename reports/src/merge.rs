@@ -55,6 +55,10 @@ impl Report {
 
     fn absorb(&mut self, shard: Self) {
         self.wall_s = self.wall_s.max(shard.wall_s);
+        self.incomplete |= shard.incomplete;
+        // Percentiles do not add up, so the worst shard's stand.
+        self.punctuality =
+            self.punctuality.into_iter().chain(shard.punctuality).max_by(|a, b| a.p99_s.total_cmp(&b.p99_s));
         self.provenance.commands.extend(shard.provenance.commands);
         self.cases.extend(shard.cases);
         self.sources.extend(shard.sources);

@@ -13,7 +13,13 @@ pub struct Report {
     pub format: u32,
     /// The version of rexmit that wrote it.
     pub rexmit: String,
+    /// Whether a signal ended the run early.
+    #[serde(default)]
+    pub incomplete: bool,
     pub wall_s: f64,
+    /// For a run in real time.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub punctuality: Option<Punctuality>,
     pub seed: u64,
     pub ip_version: u8,
     pub stack: Stack,
@@ -45,8 +51,8 @@ impl Report {
             Some(gate) => !gate.differences.is_empty(),
             None => self.cases.iter().any(|case| case.verdict == Verdict::Fail),
         };
-        let unanswered: bool =
-            self.cases.iter().any(|case| case.verdict.is_unanswered() && case.known.is_none());
+        let unanswered: bool = self.incomplete
+            || self.cases.iter().any(|case| case.verdict.is_unanswered() && case.known.is_none());
         if failed {
             1
         } else if unanswered || self.exploration.as_ref().is_some_and(|tried| tried.cut_short == tried.runs) {
@@ -63,6 +69,25 @@ impl Report {
     /// Looks a clause up by its id.
     pub fn clause(&self, id: &str) -> Option<&Clause> {
         self.specs.iter().flat_map(|spec| &spec.clauses).find(|clause| clause.id == id)
+    }
+}
+
+/// How long after their time the injected packets reached the wire.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Punctuality {
+    pub injections: usize,
+    pub median_s: f64,
+    pub p99_s: f64,
+    pub max_s: f64,
+}
+
+impl Punctuality {
+    /// Sums up delays in seconds, if there are any.
+    pub fn of(mut delays: Vec<f64>) -> Option<Self> {
+        delays.sort_by(f64::total_cmp);
+        let (injections, max_s): (usize, f64) = (delays.len(), *delays.last()?);
+        let at = |percent: usize| delays[(injections * percent).div_ceil(100) - 1];
+        Some(Self { injections, median_s: at(50), p99_s: at(99), max_s })
     }
 }
 

@@ -7,12 +7,13 @@ use crate::{Report, Verdict, counted};
 impl Report {
     /// "12 cases", or "2 findings in 1000 runs".
     pub(crate) fn extent(&self) -> String {
-        match &self.exploration {
+        let extent: String = match &self.exploration {
             None => counted(self.cases.len(), "case"),
             Some(tried) => {
                 format!("{} in {}", counted(self.cases.len(), "finding"), counted(tried.runs as usize, "run"))
             }
-        }
+        };
+        if self.incomplete { format!("an incomplete run of {extent}") } else { extent }
     }
 
     /// The worst verdict that any case gave each clause. Clauses that no case touched are left out.

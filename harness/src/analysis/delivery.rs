@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, HashSet};
 use std::time::Duration;
 
 use super::{Evidence, Resend};
-use crate::trace::Packet;
 use crate::units::{Seq, Span};
+use crate::wire::Segment;
 
 /// The receiver's bandwidth estimators look at no more.
 const MOST_ACKS: usize = 50;
@@ -18,14 +18,16 @@ pub(super) struct Passage {
     pub time_s: f64,
     pub span: Span,
     tsval: Option<u32>,
+    id: u16,
 }
 
 impl Passage {
-    pub(super) fn of(packet: &Packet) -> Self {
+    pub(super) fn new(time: Duration, span: Span, segment: &Segment) -> Self {
         Self {
-            time_s: packet.time.as_secs_f64(),
-            span: packet.span.clone(),
-            tsval: packet.segment.timestamps().map(|(value, _)| value),
+            time_s: time.as_secs_f64(),
+            span,
+            tsval: segment.timestamps().map(|(value, _)| value),
+            id: segment.id,
         }
     }
 }
@@ -38,12 +40,8 @@ pub(crate) struct Delivery {
 }
 
 impl Delivery {
-    pub(crate) fn arrived(&mut self, time: Duration, span: Span, tsval: Option<u32>) {
-        self.arrivals.extend((!span.is_empty()).then_some(Passage {
-            time_s: time.as_secs_f64(),
-            span,
-            tsval,
-        }));
+    pub(crate) fn arrived(&mut self, time: Duration, span: Span, segment: &Segment) {
+        self.arrivals.extend((!span.is_empty()).then(|| Passage::new(time, span, segment)));
     }
 
     pub(crate) fn answered(&mut self, ack: Seq) {
@@ -145,9 +143,14 @@ impl<'a> Copies<'a> {
             let free = candidates.iter().copied().rev().filter(|at| !self.claimed.contains(&(point, *at)));
             free.filter(|at| self.sent[*at].tsval == arrival.tsval)
         };
+        let by_id: Option<usize> = fitting().find(|at| {
+            arrival.id != 0
+                && self.sent[*at].id == arrival.id
+                && self.sent[*at].span.start == arrival.span.start
+        });
         let timely = || fitting().filter(|at| in_time(&self.sent[*at]));
-        let copy: usize =
-            timely().find(|at| *at <= bound).or_else(|| timely().next()).or_else(|| fitting().next_back())?;
+        let in_order: Option<usize> = by_id.or_else(|| timely().find(|at| *at <= bound));
+        let copy: usize = in_order.or_else(|| timely().next()).or_else(|| fitting().next_back())?;
         self.claimed.insert((point, copy));
         Some(copy)
     }

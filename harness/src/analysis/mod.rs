@@ -56,7 +56,9 @@ impl Observer {
                 self.history.sent(packet, resend);
                 self.ramp.sent(packet, resend.is_some());
                 self.flight.sent(packet);
-                self.sent.iter_mut().for_each(|sent| sent.push(Passage::of(packet)));
+                self.sent.iter_mut().for_each(|sent| {
+                    sent.push(Passage::new(packet.time, packet.span.clone(), &packet.segment))
+                });
             }
             Side::Peer => {
                 self.resends.acknowledged(frame, packet, &self.flight);

@@ -83,6 +83,8 @@ pub(super) struct Resends {
     snd_una: Seq,
     sacked: RangeSet<Seq>,
     duplicates: u32,
+    /// When the latest ACK came.
+    reported: Duration,
     /// Whether the last ACK stopped short after it had repaired a hole.
     partial: bool,
     /// Where the loss recovery in hand ends, and whether a timeout has come in it.
@@ -114,6 +116,10 @@ impl Resends {
         let overtaken: bool = self.sacked.last().is_some_and(|block| block.end > span.start);
         let original = flight.original(span.start);
         let chain: &mut Vec<usize> = self.chains.entry(span.start).or_default();
+        // A report that may be older than the previous copy's arrival says nothing of that copy.
+        let fresh: bool = chain.last().is_none_or(|previous| {
+            flight.latest_rtt.is_some_and(|rtt| self.reported > self.all[*previous].time + rtt)
+        });
         chain.push(self.all.len());
         self.open.extend((!known).then_some((span.start, self.all.len())));
         self.all.push(Resend {
@@ -131,7 +137,7 @@ impl Resends {
                 .timestamps
                 .map(|(value, _)| value)
                 .filter(|value| original.and_then(|original| original.tsval).is_some_and(|old| old < *value)),
-            hole: overtaken || (head && (self.duplicates >= DUP_THRESH || self.partial)),
+            hole: fresh && (overtaken || (head && (self.duplicates >= DUP_THRESH || self.partial))),
             span,
         });
         self.all.iter().enumerate().next_back()
@@ -191,7 +197,7 @@ impl Resends {
             (self.snd_una, self.duplicates, self.partial) =
                 (ack.snd_una, 0, repaired && ack.snd_una < self.recovery.0);
         }
-        self.duplicates += u32::from(ack.duplicate);
+        (self.duplicates, self.reported) = (self.duplicates + u32::from(ack.duplicate), ack.time);
     }
 
     pub(super) fn finish(mut self, uses_sack: bool) -> Vec<Resend> {

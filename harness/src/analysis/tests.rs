@@ -75,9 +75,13 @@ fn the_receivers_order_tells_which_copy_arrived() {
     // The receiver's clock is an hour ahead.
     let need = |arrivals: &[(u64, i64)]| {
         let (mut observation, mut delivery) = (observed("100>1 100>2 1100>1 1300<2"), Delivery::default());
-        delivery.arrived(ms(3_600_050), Seq(0)..Seq(1), None);
+        delivery.arrived(ms(3_600_050), Seq(0)..Seq(1), &segment(false, "S", 0, 0));
         for (time, number) in arrivals {
-            delivery.arrived(ms(3_600_000 + time), Seq(number * 1000 - 999)..Seq(number * 1000 + 1), None);
+            delivery.arrived(
+                ms(3_600_000 + time),
+                Seq(number * 1000 - 999)..Seq(number * 1000 + 1),
+                &segment(false, "A", 0, 0),
+            );
         }
         observation.settle(&delivery);
         observation.resends[0].need()

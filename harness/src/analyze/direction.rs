@@ -9,9 +9,12 @@ use super::results::{Bandwidth, Check, Retransmission, Sender};
 use crate::analysis::{BANDWIDTH_ESTIMATORS, Delivery, Observation, Observer, Score};
 use crate::capture::{Captured, Connection, End};
 use crate::monitors::Watch;
+use crate::timing::Timing;
 use crate::trace::{Packet, Side, Trace};
 use crate::units::{Bytes, Seq};
 
+/// BSD's, which lwIP has kept.
+const COARSEST_TICK: Duration = Duration::from_millis(500);
 /// A plot has room for no more.
 const MOST_STROKES: usize = 3000;
 
@@ -26,6 +29,8 @@ pub(super) struct Plan<'a> {
 pub(super) struct Direction {
     trace: Trace,
     watch: Watch,
+    /// The same with the coarsest tick in use, unless the user knows the tick.
+    lenient: Option<Watch>,
     observer: Observer,
     start: Duration,
     latest: Duration,
@@ -45,7 +50,9 @@ impl Direction {
         }
         Self {
             trace,
-            watch: Watch::default(),
+            watch: Watch::new(plan.options.timing),
+            lenient: (!plan.options.tick_is_known)
+                .then(|| Watch::new(Timing { tick: COARSEST_TICK, ..plan.options.timing })),
             observer: Observer::new(plan.to_settle),
             start: plan.connection.start,
             latest: plan.connection.start,
@@ -69,7 +76,10 @@ impl Direction {
         let reached: Option<Seq> = if own { packet.cause.map(|_| packet.span.start) } else { packet.ack };
         self.gap = self.gap.or((reached > Some(sent_until) && sent_until > Seq(0)).then_some(captured.frame));
         self.latest = time;
-        self.watch.see(captured.frame as usize, packet, &self.trace);
+        self.lenient
+            .iter_mut()
+            .chain([&mut self.watch])
+            .for_each(|watch| watch.see(captured.frame as usize, packet, &self.trace));
         self.observer.see(captured.frame, packet);
 
         // A hash and no count, which could fall in step with the turns of data and ACKs.
@@ -115,7 +125,11 @@ impl Direction {
 
         let opened: bool = plan.connection.has_handshake();
         let judged = self.watch.finish(&self.trace, end).into_iter().filter(|_| opened);
-        let broken: Verdict = if self.gap.is_some() { Verdict::Inconclusive } else { Verdict::Fail };
+        let excused: bool = self.lenient.is_some_and(|watch| {
+            watch.finish(&self.trace, end).iter().all(|(_, explanation)| explanation.held)
+        });
+        let broken: Verdict =
+            if self.gap.is_some() || excused { Verdict::Inconclusive } else { Verdict::Fail };
         let checks: Vec<Check> =
             judged.map(|(clause, explanation)| Check::new(clause, explanation, broken)).collect();
         let verdict: Verdict = checks.iter().map(|check| check.verdict).max().unwrap_or(if opened {
@@ -126,6 +140,9 @@ impl Direction {
         let reason: Option<String> = match self.gap {
             _ if !opened => {
                 Some("the capture lacks the handshake, without which the monitors cannot judge".to_owned())
+            }
+            None if verdict == Verdict::Inconclusive => {
+                Some("a timer with a tick of 500 ms would explain this; --tick says which it has".to_owned())
             }
             gap => gap.map(|frame| {
                 format!("frame {frame} shows that the capture lacks data; was it taken at this sender?")

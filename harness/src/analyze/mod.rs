@@ -24,6 +24,7 @@ const MOST_PLOTTED: usize = 200;
 
 pub(crate) struct Options<'a> {
     pub timing: Timing,
+    pub tick_is_known: bool,
     pub receiver: Option<&'a Path>,
     /// In bytes a second.
     pub bottleneck: Option<f64>,
@@ -124,11 +125,7 @@ fn deliveries(
                 let start: Seq = Seq::from_wire(seq, origin, *highest);
                 *highest = start.max(*highest);
                 let size: Bytes = Bytes(len as i64 + i64::from(flags.intersects(Flags::SYN | Flags::FIN)));
-                delivery.arrived(
-                    packet.time,
-                    start..start + size,
-                    packet.segment.timestamps().map(|(value, _)| value),
-                );
+                delivery.arrived(packet.time, start..start + size, &packet.segment);
             } else if flags.contains(Flags::ACK) {
                 delivery.answered(Seq::from_wire(ack, origin, *highest));
             }

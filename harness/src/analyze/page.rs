@@ -20,8 +20,8 @@ fn name_in<T: PartialEq>(names: &[(&'static str, T)], value: T) -> &'static str 
 }
 
 impl Analysis {
-    /// Each list has at most `most` rows.
-    pub(crate) fn page(&self, specs: &Specs, most: usize) -> Page {
+    /// Each list has at most `most` rows. The RTO estimators are many, and so a choice.
+    pub(crate) fn page(&self, specs: &Specs, most: usize, with_estimators: bool) -> Page {
         let mut senders: Vec<&Sender> = self.connections.iter().collect();
         senders.sort_by_key(|one| {
             Reverse((one.verdict.max(Verdict::Pass), one.retransmissions.len(), one.payload))
@@ -47,7 +47,7 @@ impl Analysis {
         let mut sections: Vec<Section> = vec![Section { title: self.capture.clone(), blocks: overview }];
         let detailed = senders.iter().filter(|one| !one.strokes.is_empty() || one.verdict > Verdict::Pass);
         sections.extend(detailed.take(most).map(|one| one.section(specs, most)));
-        if self.estimators.iter().any(|row| row.good + row.bad > 0) {
+        if with_estimators && self.estimators.iter().any(|row| row.good + row.bad > 0) {
             let table: Table = EstimatorRow::shown(&self.estimators, false);
             sections.push(Section {
                 title: "Other RTO estimators on these connections".to_owned(),

@@ -3,12 +3,13 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use super::publish::{ensure_writable, write_page};
+use super::publish::{stage, write_page};
 use super::{print, remark};
 use crate::analyze::{Analysis, Options, analyze};
 use crate::expr::{Type, quantity};
 use crate::input::Problem;
 use crate::specs::Specs;
+use crate::staging::Staging;
 use crate::suite::embedded_library;
 use crate::timing::Timing;
 
@@ -25,7 +26,7 @@ pub(super) struct Args {
     /// The bottleneck's rate, as in 384kbit/s, to judge the bandwidth estimators by
     #[arg(long, value_name = "RATE", value_parser = |text: &str| quantity(text, Type::Rate, 1.0..=1e12))]
     bottleneck: Option<f64>,
-    /// The granularity of the sender's retransmission timer [default: 10ms]
+    /// The granularity of the sender's retransmission timer [default: 10ms, but a breach that 500ms explains is inconclusive]
     #[arg(long, value_name = "TIME", value_parser = time)]
     tick: Option<Duration>,
     /// The share of its length by which the sender's timer may fire late [default: 13%]
@@ -45,20 +46,25 @@ fn time(text: &str) -> Result<Duration, String> {
 
 pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     let (specs, usual): (Specs, Timing) = (embedded_library()?.specs, Timing::UNKNOWN);
-    args.out.as_deref().map(ensure_writable).transpose()?;
+    let out: Option<Staging> = stage(args.out.as_deref())?;
     let timing: Timing = Timing {
         tick: args.tick.unwrap_or(usual.tick),
         lateness: args.lateness.unwrap_or(usual.lateness),
         reaction: args.reaction.unwrap_or(usual.reaction),
     };
-    let options: Options =
-        Options { timing, receiver: args.receiver.as_deref(), bottleneck: args.bottleneck };
+    let options: Options = Options {
+        timing,
+        tick_is_known: args.tick.is_some(),
+        receiver: args.receiver.as_deref(),
+        bottleneck: args.bottleneck,
+    };
     let analysis: Analysis = analyze(&args.capture, &options)?;
     analysis.warnings.iter().for_each(|warning| remark("warning", warning));
-    let mut text: String = analysis.page(&specs, ROWS.0).text();
-    if let Some(out) = &args.out {
+    let mut text: String = analysis.page(&specs, ROWS.0, false).text();
+    if let Some(out) = &out {
         let tables = [("retransmissions.csv", analysis.retransmissions())];
-        text += &write_page(out, &analysis.page(&specs, ROWS.1), ("analysis.json", &analysis), &tables)?;
+        text +=
+            &write_page(out, &analysis.page(&specs, ROWS.1, true), ("analysis.json", &analysis), &tables)?;
     }
     print(&text).map(|()| analysis.exit_status())
 }

@@ -33,7 +33,7 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         }
     }
     if !problems.is_empty() {
-        problems.iter().for_each(complain);
+        problems.iter().for_each(|problem| _ = complain(problem));
         return Ok(BAD_INPUT);
     }
     print(&format!("ok: {} in {}\n", counted(cases, "case"), counted(files, "file"))).map(|()| 0)

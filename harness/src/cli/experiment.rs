@@ -1,16 +1,17 @@
 //! `rexmit experiment`
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::value_parser;
 
 use super::print;
 use super::progress::Progress;
-use super::publish::{ensure_writable, write_page};
+use super::publish::{stage, write_page};
 use super::stack::{Attached, StackArgs};
 use crate::drivers::Conditions;
 use crate::experiment::{Experiment, Lab, Results};
 use crate::input::Problem;
+use crate::staging::Staging;
 use crate::suite::Suite;
 
 #[derive(clap::Args)]
@@ -50,8 +51,7 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     }
     experiment.keep_parts(&args.part)?;
     let Attached { driver, ipv6, is_reference, settings, .. } = args.stack.attach("reference", &suite)?;
-    let out: Option<&Path> = args.out.as_deref();
-    out.map(ensure_writable).transpose()?;
+    let out: Option<Staging> = stage(args.out.as_deref())?;
     let lab: Lab = Lab {
         driver: &*driver,
         conditions: Conditions {
@@ -63,14 +63,14 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         settings,
         seed: args.seed,
         runs: args.runs,
-        out,
+        out: out.as_ref().map(Staging::path),
     };
     let mut progress: Progress = Progress::new("transfers");
     let results: Results = lab.run(&experiment, &mut |done, total| progress.show(done, total))?;
     drop(progress);
     let page: rexmit_reports::Page = results.page();
     let mut text: String = page.text();
-    if let Some(out) = out {
+    if let Some(out) = &out {
         text += &write_page(out, &page, ("experiment.json", &results), &results.tables())?;
     }
     print(&text).map(|()| results.exit_status())

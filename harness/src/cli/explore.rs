@@ -1,6 +1,5 @@
 //! `rexmit explore`
 
-use std::path::Path;
 use std::time::Instant;
 
 use clap::value_parser;
@@ -8,13 +7,14 @@ use rexmit_reports::{Provenance, Report};
 
 use super::progress::Progress;
 use super::provenance::provenance;
-use super::publish::PublishArgs;
+use super::publish::{PublishArgs, Publisher};
 use super::stack::{Attached, StackArgs};
-use crate::baseline::{Baseline, EXPLORED};
+use crate::baseline::EXPLORED;
 use crate::case::Case;
 use crate::drivers::Conditions;
 use crate::explore::Explorer;
 use crate::input::Problem;
+use crate::interrupt;
 use crate::monitors::Breach;
 use crate::session::Session;
 use crate::suite::{Selection, Suite};
@@ -42,8 +42,8 @@ pub(super) struct Args {
 pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     let mut suite: Suite = Suite::embedded()?;
     let Attached { driver, settings, claims, ipv6, .. } = args.stack.attach("linux", &suite)?;
-    let mut baseline: Option<Baseline> = args.publish.prepare()?;
-    let (start, out): (Instant, Option<&Path>) = (Instant::now(), args.publish.out.as_deref());
+    let mut publisher: Publisher = args.publish.prepare()?;
+    let start: Instant = Instant::now();
     let provenance: Provenance = Provenance { selection: vec![EXPLORED.to_owned()], ..provenance(&suite) };
     let parallel: Option<usize> = args.jobs.map(|jobs| jobs as usize);
     let explorer: Explorer = Explorer {
@@ -54,16 +54,19 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         slow: args.slow,
     };
 
+    interrupt::catch()?;
     let mut progress: Progress = Progress::new("runs");
     let (exploration, discoveries) =
         explorer.explore(args.runs, &mut |done| progress.show(done as usize, args.runs as usize))?;
     drop(progress);
-    let known: Vec<(String, Breach)> = match &baseline {
+    let known: Vec<(String, Breach)> = match &publisher.baseline {
         Some(baseline) if !discoveries.is_empty() => explorer.known(baseline, &suite)?,
         _ => Vec::new(),
     };
-    let cases: Vec<Vec<Case>> =
-        discoveries.iter().map(|one| one.to_case(&explorer, out)).collect::<Result<_, _>>()?;
+    let cases: Vec<Vec<Case>> = discoveries
+        .iter()
+        .map(|one| one.to_case(&explorer, publisher.out.as_ref()))
+        .collect::<Result<_, _>>()?;
 
     // The report shows each finding as `rexmit run` would.
     suite.cases = cases.concat();
@@ -74,17 +77,19 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         ipv6,
         parallel,
         seed: args.seed,
-        out,
+        out: publisher.folder(),
         ..Session::new(&suite, selection, &*driver)
     };
     let mut report: Report = session.run(&mut |_, _| ())?;
     for (discovery, result) in discoveries.iter().zip(&mut report.cases) {
         discovery.annotate(result, &exploration);
-        if let Some((baseline, name)) = baseline.as_mut().zip(discovery.known_as(&known)) {
+        if let Some((baseline, name)) = publisher.baseline.as_mut().zip(discovery.known_as(&known)) {
             baseline.accept_as(result, name);
         }
     }
     (report.provenance, report.sources) = (provenance, suite.sources(&report.cases));
+    report.incomplete = exploration.runs < args.runs;
+    let stopped: Option<u8> = report.incomplete.then_some(interrupt::EXIT_STATUS);
     (report.exploration, report.wall_s) = (Some(exploration), start.elapsed().as_secs_f64());
-    args.publish.publish(report, baseline)
+    publisher.publish(report).map(|status| stopped.unwrap_or(status))
 }

@@ -32,7 +32,7 @@ const BAD_INPUT: u8 = 2;
 #[command(name = "rexmit", version)]
 #[command(
     after_help = "Exit status: 0 nothing failed (or differs from the baseline), 1 something did, 2 bad usage or a bad file, \
-    3 no failure but an error or an inconclusive case."
+    3 no failure but an error or an inconclusive case, 130 interrupted."
 )]
 struct Cli {
     #[command(subcommand)]
@@ -76,10 +76,7 @@ pub fn main() -> ExitCode {
         std::process::id() == 1 && std::env::args_os().last().is_some_and(|last| last == GUEST_COMMAND);
     let status: Result<u8, Problem> =
         if is_guest { drivers::guest_main().map(|()| 0) } else { dispatch(Cli::parse().command) };
-    ExitCode::from(status.unwrap_or_else(|problem| {
-        complain(&problem);
-        BAD_INPUT
-    }))
+    ExitCode::from(status.unwrap_or_else(|problem| complain(&problem)))
 }
 
 fn dispatch(command: Command) -> Result<u8, Problem> {
@@ -119,7 +116,9 @@ fn remark(kind: &str, text: &str) {
     let _ = writeln!(std::io::stderr(), "{kind}: {}", rexmit_reports::printable(text));
 }
 
-fn complain(problem: &Problem) {
+/// Returns the exit status.
+fn complain(problem: &Problem) -> u8 {
     // There is nowhere left to report a failure to.
     let _ = writeln!(std::io::stderr(), "error: {problem}");
+    BAD_INPUT
 }

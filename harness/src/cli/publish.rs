@@ -1,14 +1,14 @@
 //! What `run` and `report` do with a finished report: gate it, print it and store it.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
-use rexmit_reports::{Page, Report, Table, counted, printable, terminal, write_atomically};
+use rexmit_reports::{Difference, Page, Report, Table, counted, printable, terminal, write_atomically};
 use serde::Serialize;
 
 use super::print;
 use crate::baseline::Baseline;
 use crate::input::{Document, Problem};
+use crate::staging::Staging;
 
 #[derive(clap::Args)]
 pub(super) struct PublishArgs {
@@ -20,7 +20,7 @@ pub(super) struct PublishArgs {
     update_baseline: bool,
     /// Write index.html, report.json, the other renderings and the captures into this folder
     #[arg(long, value_name = "DIR")]
-    pub out: Option<PathBuf>,
+    out: Option<PathBuf>,
     /// What to print
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
@@ -39,9 +39,16 @@ enum Format {
     Github,
 }
 
+/// What is ready before a run, to take its report.
+pub(super) struct Publisher<'a> {
+    args: &'a PublishArgs,
+    pub baseline: Option<Baseline>,
+    pub out: Option<Staging>,
+}
+
 impl PublishArgs {
     /// Reads the baseline, and finds out before a run that its results could not be kept.
-    pub(super) fn prepare(&self) -> Result<Option<Baseline>, Problem> {
+    pub(super) fn prepare(&self) -> Result<Publisher<'_>, Problem> {
         let baseline: Option<Baseline> = match &self.baseline {
             Some(path) if path.exists() => Some(Baseline::read(&Document::read(path)?)?),
             Some(_) if self.update_baseline => Some(Baseline::default()),
@@ -51,26 +58,41 @@ impl PublishArgs {
             }
             None => None,
         };
-        self.out.as_deref().map(ensure_writable).transpose()?;
-        Ok(baseline)
+        Ok(Publisher { args: self, baseline, out: stage(self.out.as_deref())? })
+    }
+}
+
+impl Publisher<'_> {
+    /// Where captures go.
+    pub(super) fn folder(&self) -> Option<&Path> {
+        self.out.as_ref().map(Staging::path)
     }
 
     /// Returns the exit status.
-    pub(super) fn publish(&self, mut report: Report, baseline: Option<Baseline>) -> Result<u8, Problem> {
+    pub(super) fn publish(&self, mut report: Report) -> Result<u8, Problem> {
         let mut notes: String = String::new();
-        if let Some((mut baseline, path)) = baseline.zip(self.baseline.as_deref()) {
-            if self.update_baseline {
-                notes += &update(&mut baseline, path, &mut report)?;
+        let mut rewrite: Option<(PathBuf, String)> = None;
+        if let Some((known, path)) = self.baseline.as_ref().zip(self.args.baseline.as_deref()) {
+            let mut baseline: Baseline = known.clone();
+            if self.args.update_baseline && report.incomplete {
+                notes += &format!("{} is unchanged, as the run is incomplete\n", path.display());
+            } else if self.args.update_baseline {
+                notes += &update(&mut baseline, path, &mut report);
+                // A file with nothing to change stays as the user wrote it. It may be a link.
+                rewrite = (baseline != *known || !path.exists())
+                    .then(|| (path.canonicalize().unwrap_or(path.to_owned()), baseline.to_yaml()));
             }
             baseline.hold_against(&mut report, &path.display().to_string());
         }
-        // The files come first, so that a reader who closes the pipe loses nothing.
+        // Nothing is replaced until all is written, and nothing printed: the reader may close the pipe.
+        self.folder().map(|folder| report.write(folder)).transpose()?;
+        rewrite.map(|(path, text)| write_atomically(&path, text.as_bytes())).transpose()?;
         if let Some(out) = &self.out {
-            report.write(out)?;
-            notes += &format!("The report is {}\n", out.join("index.html").display());
+            out.commit()?;
+            notes += &out.pointer();
         }
-        let text = || terminal::render(&report, self.verbose) + &notes;
-        print(&match self.format {
+        let text = || terminal::render(&report, self.args.verbose) + &notes;
+        print(&match self.args.format {
             Format::Text => text(),
             Format::Tap => report.tap(),
             Format::Markdown => report.markdown(),
@@ -80,39 +102,33 @@ impl PublishArgs {
     }
 }
 
-/// Returns what changed, in words. A file with nothing to change is left as the user wrote it.
-fn update(baseline: &mut Baseline, path: &Path, report: &mut Report) -> Result<String, Problem> {
-    let before: Baseline = baseline.clone();
-    before.hold_against(report, "");
+/// Returns what changed, in words.
+fn update(baseline: &mut Baseline, path: &Path, report: &mut Report) -> String {
+    baseline.hold_against(report, "");
     baseline.update(report);
-    if *baseline != before || !path.exists() {
-        // A baseline may be a link into another repository.
-        write_atomically(&path.canonicalize().unwrap_or(path.to_owned()), baseline.to_yaml().as_bytes())?;
-    }
-    let changes = report.baseline.take().unwrap_or_default().differences;
+    let changes: Vec<Difference> = report.baseline.take().unwrap_or_default().differences;
     let lines: String =
         changes.iter().map(|change| format!("  {}\n", printable(&change.to_string()))).collect();
-    Ok(format!("{} took in {}\n{lines}", path.display(), counted(changes.len(), "change")))
+    format!("{} took in {}\n{lines}", path.display(), counted(changes.len(), "change"))
 }
 
-pub(super) fn ensure_writable(out: &Path) -> Result<(), Problem> {
-    fs::create_dir_all(out)
-        .and_then(|()| tempfile::tempfile_in(out).map(drop))
-        .map_err(|cause| Problem::new(format!("cannot write to {}: {cause}", out.display())))
+pub(super) fn stage(out: Option<&Path>) -> Result<Option<Staging>, Problem> {
+    out.map(Staging::begin).transpose()
 }
 
 /// Writes a page, its plots, its data as JSON and its tables as CSV. Returns a line that says where.
 pub(super) fn write_page(
-    out: &Path,
+    staging: &Staging,
     page: &Page,
     (name, data): (&str, &impl Serialize),
     tables: &[(&str, Table)],
 ) -> Result<String, Problem> {
+    let out: &Path = staging.path();
     write_atomically(&out.join(name), &serde_json::to_vec_pretty(data).map_err(std::io::Error::from)?)?;
     tables.iter().try_for_each(|(name, table)| write_atomically(&out.join(name), &table.csv()?))?;
     page.plots().zip(1_usize..).try_for_each(|(svg, number)| {
         write_atomically(&out.join(format!("plots/{number}.svg")), svg.as_bytes())
     })?;
     write_atomically(&out.join("index.html"), page.html()?.as_bytes())?;
-    Ok(format!("\nThe report is {}\n", out.join("index.html").display()))
+    staging.commit().map(|()| format!("\n{}", staging.pointer()))
 }

@@ -4,9 +4,8 @@ use std::path::{Path, PathBuf};
 
 use rexmit_reports::{Comparison, Report, Verification, counted, printable, verify};
 
-use super::publish::PublishArgs;
+use super::publish::{PublishArgs, Publisher};
 use super::{print, remark};
-use crate::baseline::Baseline;
 use crate::input::Problem;
 
 #[derive(clap::Args)]
@@ -45,11 +44,11 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     if reports.len() > 1 && args.publish.baseline.is_some() {
         return Err(Problem::new("a baseline is for one run, and these reports are of several"));
     }
-    let baseline: Option<Baseline> = args.publish.prepare()?;
-    let out: Option<&Path> = args.publish.out.as_deref();
+    let publisher: Publisher = args.publish.prepare()?;
+    let out: Option<&Path> = publisher.folder();
     if let [run] = runs.as_slice() {
         out.map(|out| gather_captures(run, out)).transpose()?;
-        return args.publish.publish(reports.remove(0), baseline);
+        return publisher.publish(reports.remove(0));
     }
     let comparison: Comparison = Comparison::new(&reports);
     if let Some(out) = out {
@@ -59,6 +58,7 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         }
         comparison.write(out)?;
     }
+    publisher.out.iter().try_for_each(|out| out.commit())?;
     // A comparison is no gate: that the stacks fail in different ways is what it is for.
     print(&comparison.markdown()).map(|()| 0)
 }

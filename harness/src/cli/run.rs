@@ -1,17 +1,19 @@
 //! `rexmit run`
 
+use std::convert::Infallible;
 use std::path::{Path, PathBuf};
 
 use clap::value_parser;
 use rexmit_reports::{Provenance, Report, Shard};
 
+use super::complain;
 use super::progress::Progress;
 use super::provenance::provenance;
-use super::publish::PublishArgs;
+use super::publish::{PublishArgs, Publisher};
 use super::stack::{Attached, StackArgs};
-use crate::baseline::Baseline;
 use crate::claims_file::ClaimsFile;
 use crate::input::{Document, Problem};
+use crate::interrupt;
 use crate::session::Session;
 use crate::suite::{Selection, Suite};
 
@@ -57,7 +59,7 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     let read = |path: &Path| ClaimsFile::read(&Document::read(path)?, &suite.library.specs);
     let claims_file: Option<ClaimsFile> = args.claims.as_deref().map(read).transpose()?;
     let Attached { driver, settings, claims, ipv6, .. } = args.stack.attach("linux", &suite)?;
-    let baseline: Option<Baseline> = args.publish.prepare()?;
+    let publisher: Publisher = args.publish.prepare()?;
     let provenance: Provenance = Provenance {
         selection: args.cases.clone(),
         exhaustive: args.cases.is_empty()
@@ -67,6 +69,16 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         applicant: claims_file.as_ref().map(|file| file.applicant.clone()),
         ..provenance(&suite)
     };
+    let publish = |mut report: Report| {
+        (report.provenance, report.sources) = (provenance.clone(), suite.sources(&report.cases));
+        publisher.publish(report)
+    };
+    let leave = |report: Report| -> Infallible {
+        let status: u8 =
+            publish(report).map_or_else(|problem| complain(&problem), |_| interrupt::EXIT_STATUS);
+        std::process::exit(status.into())
+    };
+    interrupt::catch()?;
     let session: Session = Session {
         settings,
         claims: claims.and(claims_file.iter().flat_map(|file| &file.claims)),
@@ -76,12 +88,12 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         repeat: args.repeat,
         parallel: args.jobs.map(|jobs| jobs as usize),
         seed: args.seed,
-        out: args.publish.out.as_deref(),
+        out: publisher.folder(),
+        on_interrupt: Some(&leave),
         ..Session::new(&suite, selection, &*driver)
     };
     let mut progress: Progress = Progress::new("cases");
-    let mut report: Report = session.run(&mut |done, total| progress.show(done, total))?;
+    let report: Report = session.run(&mut |done, total| progress.show(done, total))?;
     drop(progress);
-    (report.provenance, report.sources) = (provenance, suite.sources(&report.cases));
-    args.publish.publish(report, baseline)
+    publish(report)
 }

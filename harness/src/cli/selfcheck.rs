@@ -8,7 +8,10 @@ use super::print;
 use super::progress::Progress;
 use crate::input::Problem;
 use crate::selfcheck::Selfcheck;
+use crate::staging::Staging;
 use crate::suite::Suite;
+
+const FILE: &str = "selfcheck.json";
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -27,14 +30,15 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         return print(&rows.collect::<String>()).map(|()| 0);
     }
     let suite: Suite = Suite::embedded()?;
-    super::publish::ensure_writable(&args.out)?;
+    let out: Staging = Staging::begin(&args.out)?;
     let mut progress: Progress = Progress::new("senders");
     let proof: Selfcheck = Selfcheck::run(&suite, &mut |done, total| progress.show(done, total))?;
     drop(progress);
-    let path: PathBuf = args.out.join("selfcheck.json");
+    let path: PathBuf = args.out.join(FILE);
     let json: String =
         serde_json::to_string_pretty(&proof).map_err(|cause| Problem::new(cause.to_string()))?;
-    write_atomically(&path, (json + "\n").as_bytes())?;
+    write_atomically(&out.path().join(FILE), (json + "\n").as_bytes())?;
+    out.commit()?;
     print(&format!("{}The details are in {}\n", summary(&proof), path.display()))?;
     Ok((!proof.gaps.is_empty()).into())
 }

@@ -5,14 +5,14 @@ use std::time::Duration;
 
 use nix::sys::utsname::uname;
 use nix::time::ClockId;
-use rexmit_namespaces::{Host, Netem, Plan, Port, Sandbox, raise_file_limit, sysctl};
+use rexmit_namespaces::{Host, Netem, Plan, Port, Sandbox, sysctl};
 use tokio::io::unix::AsyncFd;
 use tokio::sync::Semaphore;
 use tokio::task::spawn_blocking;
 
 use super::realtime::{self, Watchdog, Wire};
 use super::socket::SocketApplication;
-use super::{Clock, Conditions, Driver, Identity, Job};
+use super::{Clock, Conditions, Driver, Event, Identity, Job, affordable};
 use crate::case::{Op, is_namespace_setting};
 use crate::input::{Problem, nearest};
 use crate::link::{LinkConfig, PathConfig};
@@ -26,7 +26,6 @@ const CONGESTION: &str = "net.ipv4.tcp_congestion_control";
 const LATENESS: f64 = 0.13;
 const REACTION: Duration = Duration::from_millis(20);
 const FILES_PER_CASE: u64 = 5;
-const SPARE_FILES: u64 = 48;
 const MOST_AT_ONCE: usize = 256;
 
 pub(crate) struct Linux {
@@ -205,19 +204,14 @@ impl Driver for Linux {
         self.clock
     }
 
-    fn run(
-        &self,
-        jobs: &[Job],
-        conditions: Conditions,
-        done: &Sender<(usize, Outcome)>,
-    ) -> Result<Identity, Problem> {
-        let affordable: usize = (raise_file_limit().saturating_sub(SPARE_FILES) / FILES_PER_CASE) as usize;
-        let parallel: usize = conditions.parallel.unwrap_or(MOST_AT_ONCE).min(affordable).max(1);
+    fn run(&self, jobs: &[Job], conditions: Conditions, events: &Sender<Event>) -> Result<(), Problem> {
+        let _ = events.send(Event::Ready(self.identity()));
+        let parallel: usize = conditions.parallel.unwrap_or(MOST_AT_ONCE).min(affordable(FILES_PER_CASE));
         // One testbed is built at a time. That leaves a core to the running cases, and staggers their bursts.
         let builder: Semaphore = Semaphore::new(1);
-        realtime::run_all(jobs, parallel, self.clock, done, async |job, watchdog| {
+        realtime::run_all(jobs, parallel, self.clock, events, async |job, watchdog| {
             self.attempt(job, conditions, watchdog, &builder).await
         })?;
-        Ok(self.identity())
+        Ok(())
     }
 }

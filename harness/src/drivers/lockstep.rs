@@ -9,7 +9,7 @@ use rexmit_adapter::protocol::Command;
 use rexmit_adapter::{Server, Stack};
 
 use super::adapter::{Channel, Conversation, Embedded, Process};
-use super::{Clock, Conditions, Driver, Identity, Job, cores, linux_only};
+use super::{Clock, Conditions, Driver, Event, Identity, Job, affordable, cores, linux_only};
 use crate::case::Case;
 use crate::input::Problem;
 use crate::runner::{Ending, Outcome, Request, Runner, Setting};
@@ -19,6 +19,8 @@ use crate::wire::Flow;
 /// How often a stack may ask to be woken at the present instant.
 const MOST_IDLE_WAKEUPS: u32 = 1000;
 const MOST_WORKERS: usize = 32;
+/// Its pipes, while it starts.
+const FILES_PER_ADAPTER: u64 = 8;
 const STUCK: Duration = Duration::from_millis(250);
 
 type Connector<C> = Box<dyn Fn() -> std::io::Result<C> + Sync>;
@@ -74,18 +76,14 @@ impl<C: Channel> Driver for Stepper<C> {
         Clock::Lockstep
     }
 
-    fn run(
-        &self,
-        jobs: &[Job],
-        conditions: Conditions,
-        done: &Sender<(usize, Outcome)>,
-    ) -> Result<Identity, Problem> {
+    fn run(&self, jobs: &[Job], conditions: Conditions, events: &Sender<Event>) -> Result<(), Problem> {
         let mut identity: Identity = self.identity.clone();
         // An adapter that is broken already will show it in each case.
         if let Ok(mut conversation) = Conversation::greet((self.connect)()?) {
             conversation.try_settings(Flow::standard(conditions.ipv6), &self.settings)?;
             identity.default_version(conversation.version);
         }
+        let _ = events.send(Event::Ready(identity));
         let (next, supervisor): (AtomicUsize, Thread) = (AtomicUsize::new(0), thread::current());
         let together: usize = conditions.together.max(1);
         let work = || {
@@ -97,14 +95,22 @@ impl<C: Channel> Driver for Stepper<C> {
                 let outcomes: Vec<Outcome> = self
                     .run_group(group, conditions, &mut kept)
                     .unwrap_or_else(|ending| vec![Outcome::without_run(ending); group.len()]);
-                if (first..).zip(outcomes).try_for_each(|result| done.send(result).ok()).is_none() {
+                if (first..)
+                    .zip(outcomes)
+                    .try_for_each(|(index, outcome)| events.send(Event::Done(index, Box::new(outcome))).ok())
+                    .is_none()
+                {
                     next.store(jobs.len(), Ordering::Relaxed);
                 }
             }
             supervisor.unpark();
         };
         // One worker for each core is fastest. More join when those wait for adapters that hang.
-        let most: usize = conditions.parallel.unwrap_or(MOST_WORKERS).min(jobs.len());
+        let most: usize = conditions
+            .parallel
+            .unwrap_or(MOST_WORKERS)
+            .min(jobs.len())
+            .min(affordable(FILES_PER_ADAPTER * together as u64));
         thread::scope(|scope| {
             let (mut workers, mut seen): (usize, usize) = (0, 0);
             while workers < most && seen < jobs.len() {
@@ -117,7 +123,7 @@ impl<C: Channel> Driver for Stepper<C> {
                 thread::park_timeout(STUCK);
             }
         });
-        Ok(identity)
+        Ok(())
     }
 }
 

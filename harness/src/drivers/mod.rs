@@ -10,7 +10,8 @@ mod socket;
 mod vm;
 
 use std::fmt::Display;
-use std::sync::mpsc::{self, Sender};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
@@ -23,6 +24,9 @@ use crate::case::Case;
 use crate::input::Problem;
 use crate::runner::{Ending, Outcome, Study};
 use crate::timing::Timing;
+
+const BETWEEN_TICKS: Duration = Duration::from_millis(50);
+const SPARE_FILES: u64 = 48;
 
 /// One case to run once.
 #[derive(Clone, Copy, Debug)]
@@ -72,7 +76,7 @@ impl Clock {
 }
 
 /// The stack under test, as a report describes it.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Identity {
     pub name: String,
     pub version: String,
@@ -88,33 +92,48 @@ impl Identity {
     }
 }
 
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) enum Event {
+    /// It comes before any outcome, perhaps more than once.
+    Ready(Identity),
+    /// The job with this index has ended.
+    Done(usize, Box<Outcome>),
+    /// Nothing has happened for a moment.
+    Tick,
+}
+
 pub(crate) trait Driver: Sync {
     fn clock(&self) -> Clock;
 
-    /// Runs the jobs, and sends each one's index and outcome when it ends. A problem means that
-    /// none could run.
-    fn run(
-        &self,
-        jobs: &[Job],
-        conditions: Conditions,
-        done: &Sender<(usize, Outcome)>,
-    ) -> Result<Identity, Problem>;
+    /// Runs the jobs, and sends what happens. A problem means that none could run.
+    fn run(&self, jobs: &[Job], conditions: Conditions, events: &Sender<Event>) -> Result<(), Problem>;
 
-    /// The same, with each outcome handed to `take`. The jobs get a thread of their own, so that
-    /// a slow disk or terminal cannot make them late.
+    /// The same, with each event handed to `take`. The jobs get a thread of their own, so that a slow
+    /// disk or terminal cannot make them late. After a problem in `take`, no further job starts.
     fn run_each(
         &self,
         jobs: &[Job],
         conditions: Conditions,
-        take: &mut dyn FnMut(usize, Outcome) -> Result<(), Problem>,
-    ) -> Result<Identity, Problem> {
+        take: &mut dyn FnMut(Event) -> Result<(), Problem>,
+    ) -> Result<(), Problem> {
         std::thread::scope(|scope| {
-            let (done, outcomes) = mpsc::channel::<(usize, Outcome)>();
-            let running = scope.spawn(move || self.run(jobs, conditions, &done));
-            outcomes.into_iter().try_for_each(|(index, outcome)| take(index, outcome))?;
+            let (sender, events) = mpsc::channel::<Event>();
+            let running = scope.spawn(move || self.run(jobs, conditions, &sender));
+            loop {
+                match events.recv_timeout(BETWEEN_TICKS) {
+                    Ok(event) => take(event)?,
+                    Err(RecvTimeoutError::Timeout) => take(Event::Tick)?,
+                    Err(RecvTimeoutError::Disconnected) => break,
+                }
+            }
             running.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
         })
     }
+}
+
+/// How many of something that takes so many open files may be there at once.
+fn affordable(files_each: u64) -> usize {
+    (rexmit_namespaces::raise_file_limit().saturating_sub(SPARE_FILES) / files_each).max(1) as usize
 }
 
 fn cores() -> usize {

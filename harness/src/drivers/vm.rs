@@ -2,14 +2,14 @@
 
 use std::collections::BTreeMap;
 use std::path::Path;
-use std::sync::mpsc::Sender;
+use std::sync::mpsc::{self, Sender};
 use std::time::Duration;
 
 use rexmit_namespaces::Sandbox;
 use rexmit_namespaces::vm::{Guest, Kernel, Machine, qemu_version};
 use serde::{Deserialize, Serialize};
 
-use super::{Clock, Conditions, Driver, Identity, Job, Linux, cores};
+use super::{Clock, Conditions, Driver, Event, Job, Linux, cores};
 use crate::case::{self, Case, Library};
 use crate::input::{Document, Problem};
 use crate::runner::{Ending, Outcome};
@@ -56,9 +56,8 @@ struct Order {
 /// On the line it is JSON, and after a line end the capture if there is one.
 #[derive(Serialize, Deserialize)]
 enum Message {
-    Ready(Identity),
+    Event(Event),
     Refused(String),
-    Done(usize, Box<Outcome>),
 }
 
 impl Vm {
@@ -96,8 +95,8 @@ impl Vm {
         jobs: &[Job],
         share: &[usize],
         conditions: Conditions,
-        done: &Sender<(usize, Outcome)>,
-    ) -> Result<Identity, Problem> {
+        events: &Sender<Event>,
+    ) -> Result<(), Problem> {
         let own = || share.iter().map(|index| &jobs[*index]);
         let file = |case: &Case| {
             (case.id.clone(), (case.place.document.name.clone(), case.place.document.text.clone()))
@@ -118,34 +117,38 @@ impl Vm {
         };
         let task: Vec<u8> = serde_json::to_vec(&task).map_err(std::io::Error::from)?;
         let mut machine: Machine = Machine::boot(&self.kernel, GUEST_COMMAND, &task, MEMORY_MIB)?;
-        let identity: Identity = match self.receive(&mut machine).map_err(Problem::new)? {
-            Message::Ready(identity) => identity,
+        match self.receive(&mut machine).map_err(Problem::new)? {
+            Message::Event(ready @ Event::Ready(_)) => _ = events.send(ready),
             Message::Refused(reason) => {
                 return Err(Problem::new(machine.explain(&format!(
                     "in the virtual machine: {reason}\nThe kernel cannot run the cases"
                 ))));
             }
-            Message::Done(..) => return Err(Problem::new("the guest sent a result before it was ready")),
-        };
+            Message::Event(_) => return Err(Problem::new("the guest sent a result before it was ready")),
+        }
         let mut pending: BTreeMap<usize, usize> = share.iter().copied().enumerate().collect();
         let failure: String = loop {
             if pending.is_empty() {
-                return Ok(identity);
+                return Ok(());
             }
             match self.receive(&mut machine) {
-                Ok(Message::Done(job, outcome)) => {
-                    if let Some(index) = pending.remove(&job) {
-                        let _ = done.send((index, *outcome));
+                Ok(Message::Event(Event::Done(job, outcome))) => {
+                    if pending
+                        .remove(&job)
+                        .is_some_and(|index| events.send(Event::Done(index, outcome)).is_err())
+                    {
+                        return Ok(());
                     }
                 }
                 Ok(Message::Refused(reason)) | Err(reason) => break reason,
-                Ok(Message::Ready(_)) => break machine.explain("the guest started again"),
+                Ok(Message::Event(_)) => break machine.explain("the guest started again"),
             }
         };
         for index in pending.into_values() {
-            let _ = done.send((index, Outcome::without_run(Ending::Error(failure.clone()))));
+            let _ = events
+                .send(Event::Done(index, Box::new(Outcome::without_run(Ending::Error(failure.clone())))));
         }
-        Ok(identity)
+        Ok(())
     }
 
     fn receive(&self, machine: &mut Machine) -> Result<Message, String> {
@@ -153,7 +156,7 @@ impl Vm {
         let mut parts = bytes.splitn(2, |byte| *byte == b'\n');
         let mut message: Message = serde_json::from_slice(parts.next().unwrap_or(&[]))
             .map_err(|_| machine.explain("the guest sent a damaged message"))?;
-        if let Message::Done(_, outcome) = &mut message {
+        if let Message::Event(Event::Done(_, outcome)) = &mut message {
             outcome.capture = parts.next().map(<[u8]>::to_vec);
         }
         Ok(message)
@@ -165,12 +168,7 @@ impl Driver for Vm {
         Clock::Vm
     }
 
-    fn run(
-        &self,
-        jobs: &[Job],
-        conditions: Conditions,
-        done: &Sender<(usize, Outcome)>,
-    ) -> Result<Identity, Problem> {
+    fn run(&self, jobs: &[Job], conditions: Conditions, events: &Sender<Event>) -> Result<(), Problem> {
         // Counting instructions confines a machine to one core.
         let at_once: usize = conditions.parallel.unwrap_or(usize::MAX);
         let machines: usize =
@@ -178,7 +176,7 @@ impl Driver for Vm {
         let conditions: Conditions =
             Conditions { parallel: Some((at_once / machines).min(MOST_AT_ONCE)), ..conditions };
         let run = |first: usize| {
-            self.run_share(jobs, &Vec::from_iter((first..jobs.len()).step_by(machines)), conditions, done)
+            self.run_share(jobs, &Vec::from_iter((first..jobs.len()).step_by(machines)), conditions, events)
         };
         std::thread::scope(|scope| {
             let others: Vec<_> = (1..machines).map(|first| scope.spawn(move || run(first))).collect();
@@ -206,7 +204,7 @@ fn serve(guest: &mut Guest) -> Result<(), Problem> {
     guest.load_modules()?;
     let task: Task = serde_json::from_slice(&guest.task).map_err(std::io::Error::from)?;
     let linux: Linux = Linux::new(Sandbox::enter()?, task.settings, task.conditions.ipv6, Clock::Vm)?;
-    send(guest, Message::Ready(linux.identity()))?;
+    send(guest, Message::Event(Event::Ready(linux.identity())))?;
 
     let mut library: Library = embedded_library()?;
     for (name, text) in &task.clause_lists {
@@ -228,16 +226,20 @@ fn serve(guest: &mut Guest) -> Result<(), Problem> {
         })
         .collect::<Option<_>>()
         .ok_or_else(|| Problem::new("a job names no case"))?;
-    linux
-        .run_each(&jobs, task.conditions, &mut |job, outcome| {
-            send(guest, Message::Done(job, Box::new(outcome)))
-        })
-        .map(drop)
+    // No ticks: each would wake the machine, which otherwise jumps to its next timer.
+    std::thread::scope(|scope| {
+        let (sender, events) = mpsc::channel::<Event>();
+        let (linux, jobs, conditions) = (&linux, &jobs, task.conditions);
+        let running = scope.spawn(move || linux.run(jobs, conditions, &sender));
+        let mut outcomes = events.into_iter().filter(|event| matches!(event, Event::Done(..)));
+        outcomes.try_for_each(|event| send(guest, Message::Event(event)))?;
+        running.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })
 }
 
 fn send(guest: &mut Guest, message: Message) -> Result<(), Problem> {
     let mut bytes: Vec<u8> = serde_json::to_vec(&message).map_err(std::io::Error::from)?;
-    if let Message::Done(_, outcome) = message
+    if let Message::Event(Event::Done(_, outcome)) = message
         && let Some(capture) = outcome.capture
     {
         bytes.push(b'\n');

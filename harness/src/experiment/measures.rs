@@ -70,7 +70,9 @@ pub(super) static MEASURES: [Measure; 18] = [
         each(all, |one| if one.needless_timeouts > 0 { 100.0 } else { 0.0 })
     }),
     mean("spurious", "Spurious recoveries", false, |all| each(all, |one| one.spurious.into())),
-    mean("detected", "Detected (%)", true, |all| share(all[0].spurious - all[0].missed, all[0].spurious)),
+    mean("detected", "Detected (%)", true, |all| {
+        share(all[0].spurious_timeouts.1, all[0].spurious_timeouts.0)
+    }),
     mean("missed", "Missed", true, |all| each(all, |one| one.missed.into())),
     mean("false", "False", true, |all| each(all, |one| one.false_alarms.into())),
     mean("unclassed", "Unknown to analyze", false, |all| each(all, |one| one.unclassed.into())),

@@ -17,7 +17,7 @@ use self::measures::SPEEDUP;
 pub(crate) use self::results::Results;
 use self::results::{PartResult, Row, Run};
 use crate::case::Case;
-use crate::drivers::{Clock, Conditions, Driver, Identity, Job};
+use crate::drivers::{Clock, Conditions, Driver, Event, Identity, Job};
 use crate::input::{Problem, file_safe};
 use crate::runner::{Ending, Outcome};
 
@@ -121,9 +121,16 @@ impl Lab<'_> {
             if part.together { entrants.iter().map(|entrant| entrant.sender.count).sum() } else { 1 };
         let conditions: Conditions = Conditions { study: Some(part.study()), together, ..self.conditions };
         let mut outcomes: Vec<Option<Outcome>> = vec![None; jobs.len()];
-        let identity: Identity = self.driver.run_each(&jobs, conditions, &mut |index, outcome| {
-            outcomes[index] = Some(outcome);
-            tick();
+        let mut identity: Identity = Identity::default();
+        self.driver.run_each(&jobs, conditions, &mut |event| {
+            match event {
+                Event::Ready(stack) => identity = stack,
+                Event::Done(index, outcome) => {
+                    outcomes[index] = Some(*outcome);
+                    tick();
+                }
+                Event::Tick => {}
+            }
             Ok(())
         })?;
 

@@ -156,8 +156,9 @@ impl PartResult {
                     .and_then(|figure| Some((figure.value(measure), figure.published?)))
             };
             let pairs: Vec<(f64, f64)> = self.rows.iter().filter_map(both).collect();
-            let (first, others) =
-                pairs.split_first().filter(|(first, others)| first.1 != 0.0 && !others.is_empty())?;
+            let (first, others) = pairs
+                .split_first()
+                .filter(|(first, others)| first.0 != 0.0 && first.1 != 0.0 && !others.is_empty())?;
             let near = others.iter().filter(|(ours, theirs)| {
                 (ours * first.1 - theirs * first.0).abs() <= NEAR * theirs * first.0
             });
@@ -177,8 +178,12 @@ impl PartResult {
                 .first()
                 .and_then(|run| run.transfers.first())
                 .map_or(&[], |transfer| &transfer.curves);
+            // Some sixty round trips show a few cycles of the steady state.
+            let longest: f64 = points[points.len() / 2..].iter().map(|point| point[1]).fold(0.0, f64::max);
+            let start: f64 = points.last().map_or(0.0, |last| (last[0] - 60.0 * longest).max(0.0));
+            let points: &[[f64; 4]] = &points[points.partition_point(|point| point[0] < start)..];
             let line = |(name, at): (&str, usize)| {
-                (name.to_owned(), points.iter().map(|point| (point[0], point[at])).collect())
+                (name.to_owned(), points.iter().map(|point| (point[0] - start, point[at])).collect())
             };
             let series = [("RTT", 1), ("standard RTO", 2), ("Eifel RTO", 3)].map(line).to_vec();
             plots.push(Plot::Lines {

@@ -5,15 +5,15 @@ mod report;
 mod scenario;
 mod shrink;
 
-use std::sync::mpsc;
 use std::time::Duration;
 
 use rexmit_reports::Exploration;
 
 use self::scenario::Scenario;
 use crate::case::{self, Case, Library};
-use crate::drivers::{Clock, Conditions, Driver, Job};
+use crate::drivers::{Clock, Conditions, Driver, Event, Job};
 use crate::input::{Document, Problem};
+use crate::interrupt;
 use crate::monitors::Breach;
 use crate::runner::{Ending, Outcome};
 
@@ -55,7 +55,7 @@ struct Trial {
 }
 
 impl Explorer<'_> {
-    /// `progress` hears how many runs are done.
+    /// `progress` hears how many runs are done. After Ctrl-C, no further batch starts.
     pub(crate) fn explore(
         &self,
         runs: u64,
@@ -64,14 +64,15 @@ impl Explorer<'_> {
         let clock: Clock = self.driver.clock();
         // Only one batch is in memory at a time. A larger one repays a machine's boot.
         let batch: u64 = if clock == Clock::Vm { 2000 } else { 500 };
-        let mut exploration: Exploration = Exploration { runs, ..Exploration::default() };
+        let mut exploration: Exploration = Exploration::default();
         let mut discoveries: Vec<Discovery> = Vec::new();
-        for first in (0..runs).step_by(batch as usize) {
+        for first in (0..runs).step_by(batch as usize).take_while(|_| !interrupt::is_asked()) {
             progress(first);
             let draw = |run: u64| Scenario::drawn(self.seed, run, clock == Clock::Real && !self.slow);
             let scenarios: Vec<Scenario> = (first..runs.min(first + batch)).map(draw).collect();
             let mut specimens: Vec<Specimen> = Vec::new();
             for (trial, scenario) in self.try_out(&scenarios)?.into_iter().zip(scenarios) {
+                exploration.runs += 1;
                 exploration.scenario_s += trial.scenario.as_secs_f64();
                 exploration.cut_short += u64::from(trial.cut_short.is_some());
                 exploration.first_reason = exploration.first_reason.or(trial.cut_short);
@@ -130,10 +131,13 @@ impl Explorer<'_> {
             return Ok(Vec::new());
         }
         let jobs: Vec<Job> = cases.iter().map(|case| Job::new(case, self.seed)).collect();
-        let (done, outcomes) = mpsc::channel::<(usize, Outcome)>();
-        self.driver.run(&jobs, self.conditions, &done)?;
         let mut trials: Vec<Trial> = vec![Trial::default(); jobs.len()];
-        outcomes.try_iter().for_each(|(index, outcome)| trials[index] = Trial::of(outcome));
+        self.driver.run_each(&jobs, self.conditions, &mut |event| {
+            if let Event::Done(index, outcome) = event {
+                trials[index] = Trial::of(*outcome);
+            }
+            Ok(())
+        })?;
         Ok(trials)
     }
 }

@@ -1,6 +1,6 @@
 //! From discoveries to case files, and to the entries of a report.
 
-use std::path::Path;
+use std::path::PathBuf;
 
 use rexmit_reports::terminal::hanging;
 use rexmit_reports::{CaseResult, Exploration, Figure, Verdict, counted, write_atomically};
@@ -10,11 +10,12 @@ use crate::baseline::{Baseline, EXPLORED};
 use crate::case::{self, Case};
 use crate::input::{Document, Problem};
 use crate::monitors::{Breach, CLAUSES};
+use crate::staging::Staging;
 use crate::suite::Suite;
 
 impl Discovery {
-    /// Writes the minimal case into `out`, if there is one, and loads it.
-    pub(crate) fn to_case(&self, explorer: &Explorer, out: Option<&Path>) -> Result<Vec<Case>, Problem> {
+    /// Writes the minimal case to the output, if there is one, and loads it.
+    pub(crate) fn to_case(&self, explorer: &Explorer, out: Option<&Staging>) -> Result<Vec<Case>, Problem> {
         let Specimen { scenario, breach } = &self.minimal;
         let circumstances: String = Vec::from_iter(breach.circumstances.iter().cloned()).join(", ");
         let (title, rule): (String, String) = match explorer.library.specs.clause(&breach.clause) {
@@ -39,8 +40,9 @@ impl Discovery {
         let head: String = hanging("", 0, &origin).iter().map(|line| format!("# {line}\n")).collect();
         let (id, text): (String, String) =
             (format!("{EXPLORED}{}", breach.name()), head + &scenario.to_case(&title));
-        let path = out.unwrap_or(Path::new("")).join(format!("{id}.yaml"));
-        out.map(|_| write_atomically(&path, text.as_bytes())).transpose()?;
+        let file: PathBuf = format!("{id}.yaml").into();
+        out.map(|out| write_atomically(&out.path().join(&file), text.as_bytes())).transpose()?;
+        let path: PathBuf = out.map_or(file.clone(), |out| out.destination().join(&file));
         case::load(&Document::new(path.display().to_string(), &text), &id, explorer.library)
     }
 

@@ -18,6 +18,7 @@ use self::early::Early;
 use self::liveness::Liveness;
 use self::loss_window::LossWindow;
 use crate::expr::Explanation;
+use crate::timing::Timing;
 use crate::trace::{Packet, Trace};
 
 /// RFC 6298, 2.5: the least that a cap on the RTO may be.
@@ -47,8 +48,9 @@ impl Judgements {
     }
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct Watch {
+    timing: Timing,
     early: Early,
     backoff: Backoff,
     liveness: Liveness,
@@ -57,17 +59,22 @@ pub(crate) struct Watch {
 }
 
 impl Watch {
+    pub(crate) fn new(timing: Timing) -> Self {
+        let (early, backoff, liveness, loss_window, judgements) = Default::default();
+        Self { timing, early, backoff, liveness, loss_window, judgements }
+    }
+
     /// Explanations name the packet by `number`.
     pub(crate) fn see(&mut self, number: usize, packet: &Packet, trace: &Trace) {
-        self.early.see(number, packet, trace.timing, &mut self.judgements);
-        self.backoff.see(number, packet, trace.timing, &mut self.judgements);
+        self.early.see(number, packet, self.timing, &mut self.judgements);
+        self.backoff.see(number, packet, self.timing, &mut self.judgements);
         self.liveness.see(packet);
         self.loss_window.see(number, packet, trace, &mut self.judgements);
     }
 
     /// The connection was watched until `end`.
     pub(crate) fn finish(mut self, trace: &Trace, end: Duration) -> Vec<(&'static str, Explanation)> {
-        self.backoff.close(trace.timing, &mut self.judgements);
+        self.backoff.close(self.timing, &mut self.judgements);
         self.liveness.close(trace, end, &mut self.judgements);
         self.loss_window.close(trace, &mut self.judgements);
         self.judgements.0.sort_by_key(|(clause, _)| CLAUSES.iter().position(|known| known == clause));
@@ -77,7 +84,7 @@ impl Watch {
 
 /// Judges a whole trace that was watched until `end`.
 pub(crate) fn judge(trace: &Trace, end: Duration) -> Vec<(&'static str, Explanation)> {
-    let mut watch: Watch = Watch::default();
+    let mut watch: Watch = Watch::new(trace.timing);
     trace.packets.iter().enumerate().for_each(|(index, packet)| watch.see(index, packet, trace));
     watch.finish(trace, end)
 }

@@ -132,6 +132,7 @@ impl Peer {
         Ok(Segment {
             source: self.flow.peer,
             destination: self.flow.stack,
+            id: 0,
             ttl: given(Field::Ttl).unwrap_or(64) as u8,
             dscp: given(Field::Dscp).unwrap_or(0) as u8,
             ecn: given(Field::Ecn).unwrap_or(0) as u8,

@@ -89,6 +89,8 @@ pub(crate) struct Runner<'a> {
     peer: Peer,
     network: Network,
     punctuality: Punctuality,
+    /// Of the injections, in seconds. In lockstep none is late, and none is listed.
+    delays: Vec<f32>,
     requests: VecDeque<Request>,
     injections: VecDeque<Injection>,
 
@@ -123,6 +125,7 @@ impl<'a> Runner<'a> {
             peer: Peer::new(case.peer, flow),
             network: Network::new(case.link.unwrap_or_default(), seed),
             punctuality: Punctuality::new(case.slack),
+            delays: Vec::new(),
             requests: VecDeque::new(),
             injections: VecDeque::new(),
             step: 0,
@@ -198,7 +201,9 @@ impl<'a> Runner<'a> {
         }
         let Some(Injection { due, segment, bytes, scripted }) = self.injections.pop_front() else { return };
         let index: usize = self.trace.record(self.now, Side::Peer, segment, bytes, self.step);
-        match self.punctuality.acted(self.now.saturating_sub(due), scripted) {
+        let delay: Duration = self.now.saturating_sub(due);
+        self.delays.extend((!delay.is_zero()).then(|| delay.as_secs_f32()));
+        match self.punctuality.acted(delay, scripted) {
             Err(reason) => self.end(Ending::Disturbed(reason)),
             Ok(()) if scripted => self.acted(Value::Packets(vec![index])),
             Ok(()) => self.observe(index),

@@ -68,6 +68,8 @@ pub(crate) struct Outcome {
     pub figures: Vec<Figure>,
     pub scenario: Duration,
     pub attempts: u32,
+    /// How many seconds after its time each injection reached the wire.
+    pub delays: Vec<f32>,
     /// Whether netem carried the link.
     pub netem: bool,
     /// Where the run stopped and its last packets, if it did not complete.
@@ -92,6 +94,7 @@ impl Outcome {
             figures: Vec::new(),
             scenario: Duration::ZERO,
             attempts: 0,
+            delays: Vec::new(),
             netem: false,
             stopped_at: None,
             packets: Vec::new(),
@@ -193,6 +196,7 @@ impl Runner<'_> {
             breaches,
             scenario: self.now,
             attempts: 1,
+            delays: std::mem::take(&mut self.delays),
             netem: self.setting.netem,
             stopped_at: self.case.steps.get(self.step).filter(|_| unfinished).map(|step| step.source()),
             packets: if unfinished { self.trace.excerpt(self.trace.packets.len(), None) } else { Vec::new() },

@@ -37,6 +37,8 @@ pub(crate) struct Transfer {
     /// Recoveries that began with a needless retransmission, and those of them that the stack did not report.
     pub spurious: u32,
     pub missed: u32,
+    /// Of those that a timeout began, how many there were and how many it reported.
+    pub spurious_timeouts: (u32, u32),
     /// Other recoveries that the stack reported as spurious.
     pub false_alarms: u32,
     /// Retransmissions whose need the sender's side leaves open, and shows wrongly.
@@ -91,7 +93,10 @@ impl Runner<'_> {
             receiver_capture: started.map(|started| self.receiver_capture(started)),
             ..Transfer::default()
         };
-        for (spurious, reported) in self.recoveries(&observation.resends, &is_needless) {
+        for (first, reported) in self.recoveries(&observation.resends) {
+            let spurious: bool = is_needless(first);
+            transfer.spurious_timeouts.0 += u32::from(spurious && first.expired);
+            transfer.spurious_timeouts.1 += u32::from(spurious && first.expired && reported);
             transfer.spurious += u32::from(spurious);
             transfer.missed += u32::from(spurious && !reported);
             transfer.false_alarms += u32::from(!spurious && reported);
@@ -113,9 +118,9 @@ impl Runner<'_> {
         transfer
     }
 
-    /// For each recovery of data, whether it was spurious and whether the stack reported it so.
-    fn recoveries(&self, resends: &[Resend], is_needless: &dyn Fn(&Resend) -> bool) -> Vec<(bool, bool)> {
-        let mut recoveries: Vec<(bool, bool)> = Vec::new();
+    /// For each recovery of data, its first retransmission and whether the stack reported it as spurious.
+    fn recoveries<'a>(&self, resends: &'a [Resend]) -> Vec<(&'a Resend, bool)> {
+        let mut recoveries: Vec<(&Resend, bool)> = Vec::new();
         let mut undos = self.undos.iter().peekable();
         for resend in resends.iter().filter(|resend| resend.span.start > Seq(0)).map(Some).chain([None]) {
             while undos
@@ -129,7 +134,7 @@ impl Runner<'_> {
             recoveries.extend(
                 resend
                     .filter(|resend| resend.opens || (left && resend.expired))
-                    .map(|resend| (is_needless(resend), false)),
+                    .map(|resend| (resend, false)),
             );
         }
         recoveries
@@ -139,9 +144,11 @@ impl Runner<'_> {
         let mut delivery: Delivery = Delivery::default();
         for (time, sighting) in &self.network.at_receiver {
             match sighting {
-                Sighting::Arrival(index) => {
-                    delivery.arrived(*time, self.trace.packets[*index].span.clone(), None)
-                }
+                Sighting::Arrival(index) => delivery.arrived(
+                    *time,
+                    self.trace.packets[*index].span.clone(),
+                    &self.trace.packets[*index].segment,
+                ),
                 Sighting::Answer(ack, _) => delivery.answered(*ack),
             }
         }

@@ -29,6 +29,7 @@ impl Trace {
         let syn: Segment = Segment {
             source: address,
             destination: address,
+            id: 0,
             ttl: 0,
             dscp: 0,
             ecn: 0,

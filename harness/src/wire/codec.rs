@@ -38,6 +38,7 @@ pub(crate) enum EncodeError {
 struct IpHeader {
     source: IpAddr,
     destination: IpAddr,
+    id: u16,
     ttl: u8,
     class: u8,
     /// The bytes of the payload that a capture did not keep.
@@ -66,6 +67,7 @@ fn decode_part(packet: &[u8], cut: Option<usize>) -> Result<Segment, DecodeError
     Ok(Segment {
         source: SocketAddr::new(ip.source, tcp.get_source()),
         destination: SocketAddr::new(ip.destination, tcp.get_destination()),
+        id: ip.id,
         ttl: ip.ttl,
         dscp: ip.class >> 2,
         ecn: ip.class & 3,
@@ -105,6 +107,7 @@ fn decode_ipv4(packet: &[u8], cut: Option<usize>) -> Result<(IpHeader, &[u8]), D
     let header: IpHeader = IpHeader {
         source: ip.get_source().into(),
         destination: ip.get_destination().into(),
+        id: ip.get_identification(),
         ttl: ip.get_ttl(),
         class: ip.get_dscp() << 2 | ip.get_ecn(),
         missing,
@@ -125,6 +128,7 @@ fn decode_ipv6(packet: &[u8], cut: Option<usize>) -> Result<(IpHeader, &[u8]), D
     let header: IpHeader = IpHeader {
         source: ip.get_source().into(),
         destination: ip.get_destination().into(),
+        id: 0,
         ttl: ip.get_hop_limit(),
         class: ip.get_traffic_class(),
         missing,
@@ -170,6 +174,7 @@ pub(crate) fn encode(segment: &Segment, content: &[u8]) -> Result<Vec<u8>, Encod
             ip.set_ecn(segment.ecn);
             ip.set_total_length(total);
             ip.set_flags(Ipv4Flags::DontFragment);
+            ip.set_identification(segment.id);
             ip.set_ttl(segment.ttl);
             ip.set_next_level_protocol(Tcp);
             ip.set_source(source);

@@ -37,6 +37,8 @@ impl Flow {
 pub(crate) struct Segment {
     pub source: SocketAddr,
     pub destination: SocketAddr,
+    /// IPv4's identification, or 0.
+    pub id: u16,
     pub ttl: u8,
     pub dscp: u8,
     pub ecn: u8,

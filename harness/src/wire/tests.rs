@@ -22,7 +22,7 @@ prop_compose! {
     ) -> Segment {
         let Flow { stack: source, peer: destination } = Flow::standard(ipv6);
         let flags = Flags::from_bits_truncate(flags);
-        Segment { source, destination, ttl, dscp, ecn, seq, ack, flags, window, urgent, options, len, bad_checksum }
+        Segment { source, destination, id: 0, ttl, dscp, ecn, seq, ack, flags, window, urgent, options, len, bad_checksum }
     }
 }
 

@@ -1,6 +1,8 @@
 //! Running the command and reading what it wrote.
 #![allow(dead_code, reason = "each test binary uses its own part")]
 
+pub mod bulk;
+
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 
@@ -52,6 +54,14 @@ fn reported(mut command: Command, verb: &str, args: &[&str]) -> Run {
     let json = std::fs::read_to_string(out.path().join("report.json"))
         .unwrap_or_else(|_| panic!("no report: {errors}"));
     Run { status, text, report: serde_json::from_str(&json).unwrap(), out }
+}
+
+/// Runs a command with `--out`. Gives its status, its output, the JSON file `name`, and the folder.
+pub fn stored(args: &[&str], name: &str) -> (i32, String, serde_json::Value, TempDir) {
+    let out = TempDir::new().unwrap();
+    let (status, text, errors) = output(Command::new(REXMIT).args(args).arg("--out").arg(out.path()));
+    let json = std::fs::read(out.path().join(name)).unwrap_or_else(|_| panic!("no {name}: {errors}"));
+    (status, text, serde_json::from_slice(&json).unwrap(), out)
 }
 
 /// The cloud kernel that `ci/setup` unpacks.

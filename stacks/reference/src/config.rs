@@ -6,7 +6,7 @@ use std::time::Duration;
 use crate::fault::faults;
 use crate::mechanism::Mechanisms;
 
-const KEYS: &str = "mechanisms, fault, initial_window, initial_rto, min_rto, max_rto, tick, sampling, restart, isn, first_tsval, nagle, ecn, congestion";
+const KEYS: &str = "mechanisms, fault, initial_window, initial_rto, min_rto, max_rto, tick, sampling, restart, counting, isn, first_tsval, nagle, ecn, congestion";
 
 /// The sender's options. The default is plain Reno with RFC 6298's timer.
 #[derive(Clone, Debug)]
@@ -21,6 +21,7 @@ pub struct Config {
     pub(crate) tick: Duration,
     pub(crate) sample_every_ack: bool,
     pub(crate) restart_by_age: bool,
+    pub(crate) count_acks: bool,
     pub(crate) isn: Option<u32>,
     pub(crate) first_tsval: u32,
     pub(crate) nagle: bool,
@@ -39,6 +40,7 @@ impl Default for Config {
             tick: Duration::from_millis(1),
             sample_every_ack: true,
             restart_by_age: false,
+            count_acks: false,
             isn: None,
             first_tsval: 1,
             nagle: true,
@@ -85,6 +87,7 @@ impl Config {
             }
             "sampling" => self.sample_every_ack = choice("ack", "rtt")?,
             "restart" => self.restart_by_age = choice("age", "whole")?,
+            "counting" => self.count_acks = choice("acks", "bytes")?,
             "isn" => self.isn = Some(number(value)?),
             "first_tsval" => self.first_tsval = number(value)?,
             "nagle" => self.nagle = choice("on", "off")?,

@@ -16,7 +16,7 @@ use self::application::{Agent, Agentless, blocking};
 use self::neighbour::Neighbour;
 use super::adapter::{Conversation, Process};
 use super::realtime::{self, Application, Watchdog, Wire};
-use super::{Clock, Conditions, Driver, Identity, Job, linux_only};
+use super::{Clock, Conditions, Driver, Event, Identity, Job, affordable, linux_only};
 use crate::input::Problem;
 use crate::runner::{Ending, Outcome, Runner, Setting};
 use crate::stack_file::{Control, DeviceConfig, Program};
@@ -25,6 +25,8 @@ use crate::wire::Flow;
 /// Below the usual ephemeral ports, so that the device's own connections are not in the way.
 const FIRST_PORT: u32 = 20_000;
 const PORTS: u32 = 12_000;
+/// Two sockets, a timer, and the pipes of an agent that is starting.
+const FILES_PER_CASE: u64 = 11;
 
 pub(crate) struct Device {
     identity: Identity,
@@ -142,26 +144,22 @@ impl Driver for Device {
         Clock::Real
     }
 
-    fn run(
-        &self,
-        jobs: &[Job],
-        conditions: Conditions,
-        done: &Sender<(usize, Outcome)>,
-    ) -> Result<Identity, Problem> {
+    fn run(&self, jobs: &[Job], conditions: Conditions, events: &Sender<Event>) -> Result<(), Problem> {
         let neighbour: Neighbour = Neighbour::new(&self.config.interface, self.config.peer_address)?;
         let hosts: Hosts = (neighbour.find(self.config.address)?, neighbour.own);
-        let identity: Identity = self.introduce()?;
-        let parallel: usize = conditions.parallel.unwrap_or(self.config.connections);
+        let _ = events.send(Event::Ready(self.introduce()?));
+        let parallel: usize =
+            conditions.parallel.unwrap_or(self.config.connections).min(affordable(FILES_PER_CASE));
         let finished: AtomicBool = AtomicBool::new(false);
         std::thread::scope(|scope| {
             scope.spawn(|| neighbour.keep_answering(&finished));
             let attempt = async |job: &Job<'_>, watchdog: &Watchdog| {
                 self.attempt(job, hosts, conditions, watchdog).await
             };
-            let ran: std::io::Result<()> = realtime::run_all(jobs, parallel, Clock::Real, done, attempt);
+            let ran: std::io::Result<()> = realtime::run_all(jobs, parallel, Clock::Real, events, attempt);
             finished.store(true, Ordering::Relaxed);
             ran
         })?;
-        Ok(identity)
+        Ok(())
     }
 }

@@ -9,13 +9,13 @@ use std::io;
 use std::sync::mpsc::Sender;
 use std::time::{Duration, Instant};
 
-use futures_util::{StreamExt, stream};
+use futures_util::{StreamExt, TryStreamExt, stream};
 use tokio::runtime::Builder;
 use tokio::sync::Semaphore;
 
 use self::reruns::with_reruns;
 pub(super) use self::wire::Wire;
-use super::{Clock, Job};
+use super::{Clock, Event, Job};
 use crate::case::{Call, SocketOption};
 use crate::runner::{Ending, Outcome};
 
@@ -51,7 +51,7 @@ pub(super) fn run_all(
     jobs: &[Job],
     parallel: usize,
     clock: Clock,
-    done: &Sender<(usize, Outcome)>,
+    events: &Sender<Event>,
     attempt: impl AsyncFn(&Job, &Watchdog) -> Result<Outcome, Ending>,
 ) -> io::Result<()> {
     // A virtual clock stops with the machine, so there a stall cannot be seen and does no harm.
@@ -64,7 +64,7 @@ pub(super) fn run_all(
     let mut order: Vec<usize> = (0..jobs.len()).collect();
     order.sort_by_key(|index| !jobs[*index].case.slow);
     let room: Semaphore = Semaphore::new(parallel);
-    let all = stream::iter(order).for_each_concurrent(parallel, async |index| {
+    let all = stream::iter(order).map(Ok).try_for_each_concurrent(parallel, async |index| {
         let once = async |earlier: u32| {
             // The harness may have been late for its own crowd, so each rerun takes twice the room.
             let places: usize = (1 << earlier).min(parallel / FEWEST_AT_ONCE).max(1);
@@ -72,7 +72,7 @@ pub(super) fn run_all(
             attempt(&jobs[index], &watchdog).await.unwrap_or_else(Outcome::without_run)
         };
         // The receiver is gone only when the run has been given up.
-        let _ = done.send((index, with_reruns(once).await));
+        events.send(Event::Done(index, Box::new(with_reruns(once).await))).map_err(drop)
     });
     // An agent dies with the thread that started it, so idle threads must stay.
     Builder::new_current_thread()
@@ -81,7 +81,7 @@ pub(super) fn run_all(
         .build()?
         .block_on(async {
             tokio::select! {
-                () = all => {}
+                _ = all => {}
                 () = watchdog.keep_beating(), if clock == Clock::Real => {}
             }
         });

@@ -5,7 +5,7 @@ runs: 1
 size: 300 KB
 peer: {mss: 1460, sack: true}
 link: {delay: 150ms, data: {rate: 384 kbit/s}, acks: {rate: 64 kbit/s}}
-receiver: {ack_every: 2, dsack: false}
+receiver: {ack_every: 2}
 show: [needless, throughput]
 parts:
   - id: spike
@@ -23,7 +23,7 @@ parts:
 
   - id: slow-start
     title: One spike early or late in slow start, with a window as large as the path
-    note: The paper has only a plot. There the regular sender suffers most from an early spike, and the other not at all.
+    note: The paper has only a plot. There the regular sender suffers most from an early spike, and the other not at all. Ours loses about as much at each moment.
     peer: {mss: 1460, sack: true, window: 14600 bytes}
     params: {segments: [3, 5, 10]}
     steps:

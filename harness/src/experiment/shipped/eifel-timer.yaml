@@ -7,9 +7,9 @@ parts:
   - id: curves
     title: Both timers' RTO against the RTT, when every segment is timed
     note: >-
-      The load is the most segments in flight, half of them queued. Both RTOs are computed from the same trace.
+      The load is the most segments in flight, half of them queued. Both RTOs are computed from the same trace, and the plots show its end.
       The link is 100 times as fast as the paper's and the tick 1 ms, to keep the RTT under the cap on the RTO.
-    size: 4 MB
+    size: 10 MB
     params: {load: [10, 40]}
     link: {delay: (load / 2 - 1) * 25ms, data: {rate: 240 kbit/s, queue: load / 2}}
     show: [standard_margin, eifel_margin, rto_curve]
@@ -18,6 +18,7 @@ parts:
 
   - id: restart
     title: Restarting the timer by the oldest segment's age, with a queue of one packet
+    note: The link carries 9.27 kbit/s of payload, so no sender could gain the paper's 30% on our first row. The paper gives neither throughput.
     size: 200 KB
     peer: {mss: 1460, timestamps: true}
     link: {delay: 1ms, rate: 9.6 kbit/s, queue: 1}

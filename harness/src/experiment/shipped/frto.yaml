@@ -4,37 +4,46 @@ source: Sarolahti, Kojo and Raatikainen, "F-RTO" (2002), section 5
 runs: 30
 size: 100 KiB
 peer: {mss: 256}
-receiver: {ack_every: 2, dsack: false}
+receiver: {ack_every: 2}
 parts:
   - id: delays
     title: Sudden delays
+    note: >-
+      Ours loses more. The paper's link has a send buffer of 1776 bytes behind the router's seven packets,
+      and the next part, which has it, comes close to the paper's losses.
     link: &delays {delay: 200ms, rate: 28.8 kbit/s, queue: 7, stall: 2%, stall_for: 3.5s}
-    senders:
+    senders: &delayed
       - name: Regular SACK
         peer: {sack: true}
-        reference: &sack {mechanisms: [rfc3042, rfc6675], initial_window: 2, initial_rto: 3s}
+        reference: &sack {mechanisms: [rfc3042, rfc6675], counting: acks, initial_window: 2, initial_rto: 3s}
         published: {time: 94.13, lost: 9, retransmissions: 57}
       - name: F-RTO with SACK
         peer: {sack: true}
-        reference: &sack-frto {mechanisms: [rfc3042, rfc6675, frto-2002], initial_window: 2, initial_rto: 3s}
+        reference: &sack-frto {mechanisms: [rfc3042, rfc6675, frto-2002], counting: acks, initial_window: 2, initial_rto: 3s}
         published: {time: 76.23, lost: 4, retransmissions: 12}
       - name: Eifel with SACK
         peer: {sack: true, timestamps: true}
-        reference: &sack-eifel {mechanisms: [rfc3042, rfc6675, eifel-2000], initial_window: 2, initial_rto: 3s}
+        reference: &sack-eifel {mechanisms: [rfc3042, rfc6675, eifel-2000], counting: acks, initial_window: 2, initial_rto: 3s}
         published: {time: 77.94, lost: 11, retransmissions: 16}
       - name: Regular NewReno
-        reference: &reno {mechanisms: [rfc3042, rfc6582], initial_window: 2, initial_rto: 3s}
+        reference: &reno {mechanisms: [rfc3042, rfc6582], counting: acks, initial_window: 2, initial_rto: 3s}
         published: {time: 90.72, lost: 10, retransmissions: 60}
       - name: F-RTO with NewReno
-        reference: &reno-frto {mechanisms: [rfc3042, rfc6582, frto-2002], initial_window: 2, initial_rto: 3s}
+        reference: &reno-frto {mechanisms: [rfc3042, rfc6582, frto-2002], counting: acks, initial_window: 2, initial_rto: 3s}
         published: {time: 75.18, lost: 6, retransmissions: 13}
       - name: Eifel with NewReno
         peer: {timestamps: true}
-        reference: &reno-eifel {mechanisms: [rfc3042, rfc6582, eifel-2000], initial_window: 2, initial_rto: 3s}
+        reference: &reno-eifel {mechanisms: [rfc3042, rfc6582, eifel-2000], counting: acks, initial_window: 2, initial_rto: 3s}
         published: {time: 79.21, lost: 11, retransmissions: 19}
+
+  - id: delays-buffered
+    title: Sudden delays, with the link's own buffer of six packets added to the queue
+    link: {delay: 200ms, rate: 28.8 kbit/s, queue: 13, stall: 2%, stall_for: 3.5s}
+    senders: *delayed
 
   - id: losses
     title: Random losses of 5%
+    note: All our times are about a fifth shorter, for a reason that is not known. The paper's sender is Linux 2.4.
     link: {delay: 200ms, rate: 28.8 kbit/s, queue: 7, loss: 5%}
     senders:
       - {name: Regular SACK, peer: {sack: true}, reference: *sack, published: {time: 76.18, lost: 36, retransmissions: 22}}
@@ -46,6 +55,9 @@ parts:
 
   - id: outages
     title: Bursty losses
+    note: >-
+      In the paper, Eifel takes lost ACKs for a spurious timeout, because its receiver answers an old duplicate
+      with an earlier timestamp. Ours echoes the duplicate's own, which the paper's footnote 3 says avoids the problem.
     link: {delay: 200ms, rate: 28.8 kbit/s, queue: 7, outage_every: 10s, outage_for: 3.5s}
     senders:
       - {name: Regular SACK, peer: {sack: true}, reference: *sack, published: {time: 71.23, lost: 42, retransmissions: 39}}

@@ -116,7 +116,8 @@ impl Sender {
             self.cwnd += ack.acked.min(self.mss) * if twice { 2 } else { 1 };
             return;
         }
-        self.recovery.avoidance_credit += ack.acked;
+        self.recovery.avoidance_credit +=
+            if self.config.count_acks { ack.acked.min(self.mss) } else { ack.acked };
         if self.recovery.avoidance_credit >= self.cwnd {
             (self.recovery.avoidance_credit, self.cwnd) = (0, self.cwnd + self.mss);
         }

@@ -18,6 +18,8 @@ mod drivers;
 mod experiment;
 mod explore;
 mod expr;
+#[cfg(test)]
+mod fuzz;
 mod import;
 mod input;
 mod interrupt;
@@ -26,6 +28,7 @@ mod link;
 mod monitors;
 mod peer;
 mod runner;
+mod selection;
 mod selfcheck;
 mod session;
 mod specs;

@@ -3,13 +3,14 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+pub(crate) use rexmit_reports::spec_of;
 use rexmit_reports::{Clause, Level, Spec};
 
-use crate::case::FORMAT;
 use crate::input::Shape::Value;
 use crate::input::{Document, Fields, Key, Node, Problem, did_you_mean, key};
 
 /// The name of a folder's clause list.
+const FORMAT: u32 = 1;
 pub(crate) const CLAUSE_LIST: &str = "clauses.yaml";
 
 const LIST: &[Key] = &[
@@ -52,11 +53,6 @@ pub(crate) struct Specs {
     pub mechanisms: Vec<MechanismInfo>,
     /// The text of each list, by its id.
     pub documents: BTreeMap<String, Arc<Document>>,
-}
-
-/// The specification that a clause, mechanism or case id belongs to.
-pub(crate) fn spec_of(id: &str) -> &str {
-    id.split_once('/').map_or(id, |(spec, _)| spec)
 }
 
 impl Specs {

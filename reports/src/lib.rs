@@ -21,9 +21,10 @@ mod tap;
 pub mod terminal;
 mod text;
 mod verdict;
+mod verify;
 
 pub use comparison::Comparison;
-pub use evidence::{Verification, digest, verify};
+pub use evidence::digest;
 pub use files::write_atomically;
 pub use gate::{Difference, Gate};
 pub use html::Stroke;
@@ -33,6 +34,7 @@ pub use model::{
 };
 pub use page::{Block, Page, Plot, Section, Spread, Table};
 pub use provenance::{Applicant, Provenance, Shard};
-pub use statement::{Conformance, Statement};
+pub use statement::{Conformance, Statement, spec_of};
 pub use text::{counted, printable};
 pub use verdict::{Level, Verdict};
+pub use verify::{Verification, verify};

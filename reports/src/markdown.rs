@@ -27,11 +27,8 @@ impl Report {
                 .map(|one| vec![one.kind.clone(), one.subject.clone(), one.detail.clone()]);
             parts.push(table(&["Difference", "Where", "What"], rows));
         }
-        let mut notable: Vec<&CaseResult> = self
-            .cases
-            .iter()
-            .filter(|case| case.verdict.is_departure() || case.verdict.is_unanswered())
-            .collect();
+        let mut notable: Vec<&CaseResult> =
+            self.cases.iter().filter(|case| case.verdict.is_notable()).collect();
         notable.sort_by_key(|case| (case.known.is_some(), std::cmp::Reverse(case.verdict)));
         let row = |case: &&CaseResult| match &case.known {
             Some(reason) => vec![

@@ -206,6 +206,15 @@ pub struct CaseResult {
     pub timeline: Vec<String>,
 }
 
+impl CaseResult {
+    /// The lines at which a rule broke or the case stopped, and those that led there through a block.
+    pub fn places(&self) -> impl Iterator<Item = &Source> {
+        let broken = self.checks.iter().filter(|check| check.verdict.is_departure());
+        let places = broken.filter_map(|check| check.source.as_ref()).chain(&self.stopped_at);
+        places.flat_map(|place| [Some(place), place.used_at.as_deref()]).flatten()
+    }
+}
+
 /// What kept a case from applying.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]

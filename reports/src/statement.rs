@@ -50,7 +50,8 @@ pub struct Statement {
     pub grounds: Vec<String>,
 }
 
-pub(crate) fn spec_of(id: &str) -> &str {
+/// The specification that a clause, mechanism or case id belongs to.
+pub fn spec_of(id: &str) -> &str {
     id.split_once('/').map_or(id, |(spec, _)| spec)
 }
 

@@ -35,8 +35,7 @@ pub fn render(report: &Report, verbose: bool) -> String {
         }
     }
     for case in &report.cases {
-        if (case.verdict.is_departure() || case.verdict.is_unanswered()) && (verbose || case.known.is_none())
-        {
+        if case.verdict.is_notable() && (verbose || case.known.is_none()) {
             let style: Style = colour(case.verdict).bold();
             lines.push(format!("\n{style}{}{style:#} {BOLD}{}{BOLD:#}", case.verdict, case_name(case)));
             lines.push(case_details(report, case));

@@ -43,6 +43,11 @@ impl Verdict {
     pub fn is_unanswered(self) -> bool {
         matches!(self, Self::Inconclusive | Self::Error)
     }
+
+    /// Whether a reader will want the details.
+    pub(crate) fn is_notable(self) -> bool {
+        self.is_departure() || self.is_unanswered()
+    }
 }
 
 impl fmt::Display for Verdict {

@@ -7,6 +7,7 @@ mod bandwidth;
 mod delivery;
 mod estimators;
 mod flight;
+mod history;
 mod resends;
 mod table;
 
@@ -15,8 +16,9 @@ use std::time::Duration;
 pub(crate) use self::bandwidth::{BANDWIDTH_ESTIMATORS, Ramp, Region};
 pub(crate) use self::delivery::Delivery;
 use self::delivery::Passage;
-pub(crate) use self::estimators::{ESTIMATORS, History, Score};
+pub(crate) use self::estimators::ESTIMATORS;
 use self::flight::{Flight, Sample};
+pub(crate) use self::history::{History, Score};
 use self::resends::Resends;
 pub(crate) use self::resends::{Evidence, Kind, Need, Resend};
 pub(crate) use self::table::EstimatorRow;

@@ -4,8 +4,8 @@ use super::keys;
 use super::scope::Scope;
 use crate::expr::{Env, Expr, Type, Unknowable, Value, fixed_whole};
 use crate::input::{Fields, Node, Problem};
+use crate::peer::Draft;
 use crate::trace::Field;
-use crate::units::Span;
 use crate::wire::{Flags, RawOption};
 
 #[derive(Clone, Debug)]
@@ -17,27 +17,6 @@ pub(crate) struct Header {
     answers: Option<Expr>,
     /// For each of the fixed options, a number to append and its size.
     option_values: Vec<Option<(Expr, usize)>>,
-}
-
-/// The fields that a step names. The peer fills in the rest; an expectation ignores the rest.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Draft {
-    pub flags: Option<Flags>,
-    /// `None` for an option that must be absent.
-    pub numbers: Vec<(Field, Option<i64>)>,
-    pub sack: Option<Vec<Span>>,
-    pub options: Vec<RawOption>,
-    /// The stack's packet whose arrival brought this one, by its place in the trace.
-    pub answers: Option<usize>,
-    pub without: Flags,
-    pub option_order: Option<Vec<u8>>,
-}
-
-impl Draft {
-    /// `None` if the field is not named, `Some(None)` if it is named as absent.
-    pub(crate) fn get(&self, field: Field) -> Option<Option<i64>> {
-        self.numbers.iter().find(|(named, _)| *named == field).map(|(_, value)| *value)
-    }
 }
 
 impl Header {

@@ -17,7 +17,7 @@ mod scope;
 use std::time::Duration;
 
 pub(crate) use blocks::Block;
-pub(crate) use header::{Draft, Header};
+pub(crate) use header::Header;
 pub(crate) use linux::{SOCKET_OPTIONS, SocketOption, is_namespace_setting};
 pub(crate) use load::{Library, load, load_tree};
 pub(crate) use network::LinkChange;
@@ -28,8 +28,8 @@ use crate::input::Place;
 use crate::link::LinkConfig;
 use crate::peer::PeerConfig;
 
-/// The version of the case, block and clause list formats.
-pub(crate) const FORMAT: u32 = 1;
+/// The version of the case and block formats.
+const FORMAT: u32 = 1;
 
 /// One case file with one set of parameters, checked and ready to run.
 #[derive(Clone, Debug)]

@@ -6,12 +6,13 @@ use rexmit_reports::counted;
 
 use super::{BAD_INPUT, complain, print};
 use crate::input::Problem;
+use crate::selection::{self, Found};
 use crate::stack_file::StackFile;
-use crate::suite::{Found, Suite};
+use crate::suite::Suite;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// Case, stack, baseline and claims files, or folders of them
+    /// Case, stack, baseline, claims and experiment files, or folders of them
     #[arg(value_name = "FILE|DIR", required = true)]
     paths: Vec<PathBuf>,
 }
@@ -25,7 +26,7 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         for file in Found::under(path).map_err(|problem| problems.push(problem)).unwrap_or_default() {
             let stack =
                 file.is_stack_file().then(|| StackFile::read(&file.path, &suite.library.specs)).transpose();
-            match stack.and_then(|_| suite.read(&file)) {
+            match stack.and_then(|_| selection::read(&mut suite, &file)) {
                 Ok(read) => (files, cases) = (files + 1, cases + read.len()),
                 Err(problem) if problems.contains(&problem) => {}
                 Err(problem) => problems.push(problem),

@@ -9,6 +9,7 @@ use super::print;
 use crate::case::Case;
 use crate::input::Problem;
 use crate::monitors;
+use crate::selection::select;
 use crate::specs::spec_of;
 use crate::suite::Suite;
 
@@ -38,7 +39,7 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     let named: Vec<usize> = if of_cases.is_empty() && !args.words.is_empty() {
         Vec::new()
     } else {
-        suite.select(&of_cases)?.named
+        select(&mut suite, &of_cases)?.named
     };
     let cases: Vec<&Case> = named.iter().map(|at| &suite.cases[*at]).collect();
     let is_wanted = |clause: &&Clause| {

@@ -14,6 +14,7 @@ use super::stack::{Attached, StackArgs};
 use crate::claims_file::ClaimsFile;
 use crate::input::{Document, Problem};
 use crate::interrupt;
+use crate::selection::{is_path, select};
 use crate::session::Session;
 use crate::suite::{Selection, Suite};
 
@@ -51,7 +52,7 @@ pub(super) struct Args {
 
 pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     let mut suite: Suite = Suite::embedded()?;
-    let mut selection: Selection = suite.select(&args.cases)?;
+    let mut selection: Selection = select(&mut suite, &args.cases)?;
     if let Some(Shard { index, count }) = args.shard {
         let share = selection.named.into_iter().skip(usize::from(index) - 1).step_by(count.into());
         selection = suite.with_detectors(share.collect());
@@ -63,7 +64,7 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     let provenance: Provenance = Provenance {
         selection: args.cases.clone(),
         exhaustive: args.cases.is_empty()
-            || args.cases.iter().any(|word| suite.is_path(word) && Path::new(word).is_dir()),
+            || args.cases.iter().any(|word| is_path(&suite, word) && Path::new(word).is_dir()),
         repeat: args.repeat,
         shard: args.shard,
         applicant: claims_file.as_ref().map(|file| file.applicant.clone()),

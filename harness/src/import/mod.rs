@@ -1,5 +1,6 @@
 //! From a packetdrill script or a capture to a case.
 
+mod connection;
 mod pkt;
 mod replay;
 mod yaml;
@@ -10,7 +11,7 @@ use crate::capture::is_capture;
 use crate::case::{self, Library};
 use crate::input::{Document, Problem};
 
-pub(crate) use self::replay::Choice;
+pub(crate) use self::connection::Choice;
 
 #[derive(Debug)]
 pub(crate) struct Imported {
@@ -23,7 +24,7 @@ pub(crate) fn import(path: &Path, choice: Choice, library: &Library) -> Result<I
     let named_so: bool =
         path.extension().is_some_and(|end| ["pcap", "pcapng", "cap"].iter().any(|known| end == *known));
     let imported: Imported = if named_so || is_capture(path) {
-        replay::convert(path, choice)?
+        connection::convert(path, choice)?
     } else if choice == Choice::default() {
         pkt::convert(&Document::read(path)?, library)?
     } else {

@@ -1,12 +1,13 @@
 //! The stack's peer: it completes the headers that steps and the automatic receiver draft.
 
+mod draft;
 mod receiver;
 mod reflection;
 
 use std::time::Duration;
 
+pub(crate) use self::draft::Draft;
 pub(crate) use self::receiver::{Receiver, ReceiverConfig};
-use crate::case::Draft;
 use crate::trace::{Field, Side, Trace};
 use crate::units::{Bytes, Seq, Span};
 use crate::wire::{Flags, Flow, Segment, TcpOption};

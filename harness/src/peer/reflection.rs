@@ -1,6 +1,6 @@
 //! What an ACK reflects of the data that arrived, beside timestamps: the Echo option and the ECN nonce.
 
-use crate::case::Draft;
+use super::Draft;
 use crate::trace::{Packet, Trace};
 use crate::units::{Bytes, Seq, Span};
 use crate::wire::RawOption;

@@ -4,7 +4,8 @@
 //! admits exactly the bytes that the case has written so far.
 
 use super::{Ending, Runner};
-use crate::case::{Call, Draft};
+use crate::case::Call;
+use crate::peer::Draft;
 use crate::trace::{Cause, Field, Packet, Side};
 use crate::units::{Bytes, Seq};
 use crate::wire::Flags;

@@ -6,8 +6,9 @@ use pretty_assertions::StrComparison;
 use rangemap::RangeSet;
 
 use super::due::Due;
-use crate::case::{Draft, Expect, Wanted};
+use crate::case::{Expect, Wanted};
 use crate::expr::{Env, Explanation, Type, Unknowable, Value};
+use crate::peer::Draft;
 use crate::trace::{Cause, Packet, Trace};
 use crate::units::{Bytes, Seq, Span, show_span, show_time};
 use crate::wire::{Flags, RawOption};

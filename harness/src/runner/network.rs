@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use super::{Ending, Request, Runner};
-use crate::case::Draft;
 use crate::link::{Direction, Link, LinkConfig};
+use crate::peer::Draft;
 use crate::peer::Receiver;
 use crate::trace::Packet;
 use crate::units::{Seq, Span};

@@ -4,9 +4,10 @@ use std::time::Duration;
 
 use super::expectation::Expectation;
 use super::{Ending, Request, Runner};
-use crate::case::{Action, Call, Draft, Miss, Op, When};
+use crate::case::{Action, Call, Miss, Op, When};
 use crate::expr::{Explanation, Expr, Unknowable, Value};
 use crate::link::LinkConfig;
+use crate::peer::Draft;
 use crate::units::{Bytes, Seq, Span};
 
 const MOST_STEPS_RUN: u64 = 5_000_000;

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use rexmit_reports::{CaseResult, Provenance, Source, digest};
+use rexmit_reports::{CaseResult, Provenance, digest};
 
 use super::{SHARED, Suite, embedded_files};
 use crate::case::Case;
@@ -36,11 +36,7 @@ impl Suite {
 
     /// The text of each case's file, and of each file in which a rule broke or a case stopped.
     pub(crate) fn sources(&self, cases: &[CaseResult]) -> BTreeMap<String, String> {
-        let broken = cases.iter().flat_map(|case| &case.checks).filter(|check| check.verdict.is_departure());
-        let places = broken
-            .filter_map(|check| check.source.as_ref())
-            .chain(cases.iter().flat_map(|case| &case.stopped_at));
-        let places = places.flat_map(|place: &Source| [Some(place), place.used_at.as_deref()]).flatten();
+        let places = cases.iter().flat_map(CaseResult::places);
         let wanted: BTreeSet<&String> =
             places.map(|place| &place.file).chain(cases.iter().map(|case| &case.file)).collect();
         let documents = self.documents().into_values().filter(|document| wanted.contains(&document.name));

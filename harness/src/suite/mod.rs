@@ -1,23 +1,29 @@
 //! The embedded suite, joined by the user's own files.
 
 mod identity;
-mod select;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-pub(crate) use self::select::{Found, Selection};
 use crate::case::{self, Block, Case, Library};
 use crate::input::{Document, Problem};
 use crate::specs::{CLAUSE_LIST, Specs, spec_of};
 
 /// The folder of the blocks that every case may use.
-const SHARED: &str = "shared";
+pub(crate) const SHARED: &str = "shared";
 
 pub(crate) struct Suite {
     pub library: Library,
     /// In the order of the specifications, and within one in the order of its clauses.
     pub cases: Vec<Case>,
+}
+
+/// Indexes into the suite's cases, in its order.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Selection {
+    pub named: Vec<usize>,
+    /// Cases that run only to detect a mechanism that the named ones need.
+    pub detectors: Vec<usize>,
 }
 
 /// The embedded clause lists and shared blocks.
@@ -54,7 +60,7 @@ impl Suite {
         Ok(suite)
     }
 
-    fn sort(&mut self) {
+    pub(crate) fn sort(&mut self) {
         let specs: &Specs = &self.library.specs;
         let mut positions: BTreeMap<String, (usize, bool, usize)> = BTreeMap::new();
         for case in &self.cases {
@@ -65,6 +71,27 @@ impl Suite {
             positions.entry(case.id.clone()).or_insert(position);
         }
         self.cases.sort_by_cached_key(|case| (positions[&case.id], case.id.clone()));
+    }
+
+    /// Adds the cases without which the named ones cannot be judged.
+    pub(crate) fn with_detectors(&self, named: Vec<usize>) -> Selection {
+        let mut all: Vec<usize> = named.clone();
+        let mut next: usize = 0;
+        while let Some(case) = all.get(next).map(|index| &self.cases[*index]) {
+            for index in case
+                .needs
+                .iter()
+                .flatten()
+                .chain(&case.detects)
+                .flat_map(|mechanism| self.detectors(mechanism))
+            {
+                if !all.contains(&index) {
+                    all.push(index);
+                }
+            }
+            next += 1;
+        }
+        Selection { detectors: all.split_off(named.len()), named }
     }
 
     /// The indexes of the cases that decide whether `mechanism` is there.

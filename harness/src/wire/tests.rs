@@ -35,6 +35,13 @@ proptest! {
     }
 
     #[test]
+    fn any_options_are_refused_or_survive(bytes in prop::collection::vec(prop_oneof![0..11u8, any::<u8>()], 0..40)) {
+        if let Some(parsed) = options::parse(&bytes) {
+            prop_assert_eq!(options::parse(&options::build(&parsed)), Some(parsed));
+        }
+    }
+
+    #[test]
     fn a_cut_packet_is_refused(segment in segment(), cut in 1..40usize) {
         let bytes = encode(&segment, &[]).unwrap();
         prop_assert!(decode(&bytes[..bytes.len() - cut]).is_err());

@@ -52,9 +52,9 @@ impl Report {
         let (absent, statement): (Vec<Statement>, Vec<Statement>) =
             self.statement().into_iter().partition(|row| row.result == Conformance::NotImplemented);
         let mut notable: Vec<(usize, &CaseResult)> =
-            self.cases.iter().enumerate().filter(|(_, case)| is_notable(case)).collect();
+            self.cases.iter().enumerate().filter(|(_, case)| case.verdict.is_notable()).collect();
         notable.sort_by_key(|(_, case)| std::cmp::Reverse(case.verdict));
-        let others = self.cases.iter().enumerate().filter(|(_, case)| !is_notable(case));
+        let others = self.cases.iter().enumerate().filter(|(_, case)| !case.verdict.is_notable());
         // A fault that a monitor sees in every case is spread out once, and folded from then on.
         let mut shown: BTreeSet<Vec<&String>> = BTreeSet::new();
         let notable = notable.into_iter().map(|(at, case)| {
@@ -109,10 +109,7 @@ impl Report {
     fn case_view(&self, at: usize, case: &CaseResult, open: bool) -> Value {
         let departures = || case.checks.iter().filter(|check| check.verdict.is_departure());
         let marked: BTreeSet<usize> = departures().filter_map(|check| check.mark.as_ref()?.packet).collect();
-        let places: Vec<&Source> =
-            departures().filter_map(|check| check.source.as_ref()).chain(&case.stopped_at).collect();
-        let places: Vec<&Source> =
-            places.iter().flat_map(|place| [Some(*place), place.used_at.as_deref()]).flatten().collect();
+        let places: Vec<&Source> = case.places().collect();
         let mut files: Vec<&String> = vec![&case.file];
         files.extend(
             places
@@ -158,10 +155,6 @@ impl Report {
             listings => listings.collect::<Vec<Value>>(),
         }
     }
-}
-
-fn is_notable(case: &CaseResult) -> bool {
-    case.verdict.is_departure() || case.verdict.is_unanswered()
 }
 
 /// Lines for a `<pre>`, each with whether it is highlighted.

@@ -60,10 +60,14 @@ impl<C: Channel> Conversation<C> {
             }
             None => return Err(channel.broken("the adapter did not answer `hello` with `hello`")),
         };
-        Ok(Self {
+        Ok(Self::new(channel, capabilities, reply.version))
+    }
+
+    fn new(channel: C, capabilities: Vec<String>, version: Option<String>) -> Self {
+        Self {
             channel,
             capabilities,
-            version: reply.version,
+            version,
             packets: Vec::new(),
             deadline: None,
             spurious: false,
@@ -71,21 +75,12 @@ impl<C: Channel> Conversation<C> {
             to_read: 0,
             to_close: false,
             exchanges: 0,
-        })
+        }
     }
 
     /// Forgets the last case.
     pub(super) fn renewed(self) -> Self {
-        Self {
-            packets: Vec::new(),
-            deadline: None,
-            spurious: false,
-            to_write: 0,
-            to_read: 0,
-            to_close: false,
-            exchanges: 0,
-            ..self
-        }
+        Self::new(self.channel, self.capabilities, self.version)
     }
 
     pub(super) fn can(&self, capability: &str) -> bool {

@@ -161,7 +161,7 @@ proptest! {
         for (which, number) in numbers {
             let is_digit = |at: usize| text.as_bytes().get(at).is_some_and(u8::is_ascii_digit);
             let starts: Vec<_> = (1..text.len()).filter(|at| is_digit(*at) && b" ([".contains(&text.as_bytes()[at - 1])).collect();
-            let start = *which.get(&starts);
+            let Some(&start) = starts.get(which.index(starts.len() + 1)) else { continue };
             text.replace_range(start..(start..).find(|at| !is_digit(*at)).unwrap(), number);
         }
         if let Some((at, length, new)) = splice {

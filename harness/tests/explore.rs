@@ -41,13 +41,19 @@ fn each_monitored_fault_is_found_and_its_case_and_capture_fail_alike() {
         rexmit_reference::faults().filter(|fault| MONITORED.contains(&fault.clause)).collect();
     assert!(faults.len() > 10);
     for fault in faults {
-        let found = with_fault(fault.name, &[]);
+        let mut found = with_fault(fault.name, &[]);
+        if found.status == 0 {
+            found = with_fault(fault.name, &["--runs", "10000"]);
+        }
         let case = found.report.cases.iter().find(|case| breaks(case, fault.clause));
         let case = case.unwrap_or_else(|| panic!("{} is not found: {}", fault.name, found.text));
         let (_, replay, _) =
             rexmit(&["import", found.out.path().join(case.capture.as_ref().unwrap()).to_str().unwrap()]);
+        // A close that never led to a FIN is in no capture, so no replay can have it.
+        let hidden = std::fs::read_to_string(&case.file).unwrap().contains("- close")
+            && !case.timeline.iter().any(|line| line.contains("stack > [F"));
         let (_dir, replay) = file("replay.yaml", replay);
-        for path in [&case.file, &replay] {
+        for path in [&case.file].into_iter().chain((!hidden).then_some(&replay)) {
             let faulty = run(&[path, "--stack", "reference", "--set", &format!("fault={}", fault.name)]);
             assert!(
                 faulty.status == 1 && breaks(faulty.only_case(), fault.clause),

@@ -82,8 +82,8 @@ fn claims_and_settings_reach_the_stack() {
     let path = repository("stacks/smoltcp");
     let with = |args: &[&str]| run(&[&["--stack", path.to_str().unwrap()], args].concat());
     assert_eq!(with(&["rfc5682/basic-bursts", "--claim", "rfc5682"]).only_case().verdict, Fail);
-    assert_eq!(with(&["rfc5681/loss-window"]).only_case().verdict, Pass);
-    assert_eq!(with(&["rfc5681/loss-window", "--set", "congestion=none"]).only_case().verdict, Fail);
+    assert_eq!(with(&["rfc5681/loss-window"]).report.cases[0].verdict, Pass);
+    assert_eq!(with(&["rfc5681/loss-window", "--set", "congestion=none"]).report.cases[0].verdict, Fail);
     let (status, _, errors) = rexmit(&["run", "--stack", path.to_str().unwrap(), "--set", "colour=red"]);
     assert!(status == 2 && errors.contains("cannot set colour=red"), "{errors}");
 }

@@ -42,7 +42,7 @@ fn half_done(out: &Path, more: &[&str]) -> Child {
 }
 
 fn ctrl_c_leaves_a_report_of_what_finished() {
-    let (out, baseline) = file("known.yaml", "format: 1\nknown: {rfc6298/karn: {verdict: fail}}\n");
+    let (out, baseline) = file("known.yaml", "format: 1\nknown: {rfc6298/maximum-rto: {verdict: fail}}\n");
     let mut child = half_done(out.path(), &["--baseline", &baseline, "--update-baseline"]);
     Command::new("kill").args(["-INT", &child.id().to_string()]).status().unwrap();
     assert!(eventually(|| child.try_wait().unwrap().is_some()));

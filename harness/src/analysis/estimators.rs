@@ -123,7 +123,8 @@ impl Timer {
 
     pub(super) fn sample(&mut self, time: f64, sample: f64, gain: f64) {
         let Estimator { rule, min, granularity, gains, k, .. } = self.estimator;
-        let rtt: f64 = (self.ticks(time) - self.ticks(time - sample)) * granularity;
+        // A sample is kept in single precision, whose rounding must not add a tick.
+        let rtt: f64 = (self.ticks(time) - self.ticks(time - sample * (1.0 - 1e-7))) * granularity;
         let (srtt, rttvar): (f64, f64) = match (rule, self.state) {
             (Rule::Eifel, None) => (rtt, 2.0 * rtt * gain),
             (Rule::Eifel, Some((srtt, rttvar))) => {

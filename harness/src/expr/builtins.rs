@@ -75,6 +75,7 @@ impl Variable {
     pub(super) fn value(self, env: &Env) -> Value {
         let trace = env.trace;
         let since_mark = |side: Side| {
+            env.visit(trace.packets.len() - env.marked_packet);
             Value::Packets(
                 (env.marked_packet..trace.packets.len())
                     .filter(|at| trace.packets[*at].from == side)

@@ -1,5 +1,6 @@
 //! Evaluation against the trace so far.
 
+use std::cell::Cell;
 use std::time::Duration;
 
 use super::{Expr, Names, Operator, Term, Type, Value};
@@ -22,6 +23,8 @@ pub(crate) struct Env<'a> {
     /// Where `seg(1)` starts, and where `sent` starts.
     pub marked_seq: Seq,
     pub marked_packet: usize,
+    /// How many packets expressions have gone through. A loop over a long trace could take hours.
+    pub visited: &'a Cell<u64>,
 }
 
 /// The trace lacks what the expression asks for.
@@ -45,6 +48,9 @@ impl Expr {
             Term::Not(inner) => (!inner.eval(env)?.truth()).into(),
             Term::Binary(operator, left, right) => binary(*operator, left, right, env)?,
         };
+        if let Value::Packets(packets) = &value {
+            env.visit(packets.len());
+        }
         if !value.number().is_finite() {
             return Err(Unknowable(format!("`{}` divides by zero or is too large", self.text)));
         }
@@ -103,6 +109,10 @@ impl Expr {
 }
 
 impl Env<'_> {
+    pub(super) fn visit(&self, packets: usize) {
+        self.visited.update(|visited| visited + packets as u64);
+    }
+
     /// Lends an environment that serves constant expressions only.
     pub(crate) fn without_trace<T>(work: impl FnOnce(&Env) -> T) -> T {
         let timing: Timing = Timing { tick: Duration::ZERO, lateness: 0.0, reaction: Duration::ZERO };
@@ -115,6 +125,7 @@ impl Env<'_> {
             can_connect: true,
             marked_seq: Seq(1),
             marked_packet: 0,
+            visited: &Cell::new(0),
         })
     }
 }

@@ -15,6 +15,7 @@ mod script;
 mod transfer;
 mod watch;
 
+use std::cell::Cell;
 use std::collections::{BTreeMap, VecDeque};
 use std::time::Duration;
 
@@ -35,6 +36,8 @@ use crate::units::{Bytes, Seq, show_time};
 use crate::wire::{self, DecodeError, Flags, Flow, Segment};
 
 const MOST_PACKETS: usize = 200_000;
+const MOST_STEPS_RUN: u64 = 5_000_000;
+const MOST_VISITS: u64 = 1_000_000_000;
 const LONGEST_SCENARIO: Duration = Duration::from_secs(2 * 3600);
 
 /// What the driver must do, at once and in order.
@@ -98,6 +101,7 @@ pub(crate) struct Runner<'a> {
     step: usize,
     state: State<'a>,
     steps_run: u64,
+    visited: Cell<u64>,
     slots: Vec<Value>,
     written: Bytes,
     /// Where `seg(1)` and `sent` start.
@@ -131,6 +135,7 @@ impl<'a> Runner<'a> {
             step: 0,
             state: State::Ready,
             steps_run: 0,
+            visited: Cell::new(0),
             slots: vec![Value::Scalar(0.0); case.slots],
             written: Bytes(0),
             mark: (Seq(1), 0),
@@ -252,13 +257,26 @@ impl<'a> Runner<'a> {
     /// Does what was due before `time`, and returns whether the run goes on.
     fn arrive_at(&mut self, time: Duration) -> bool {
         self.catch_up(|deadline| deadline < time);
-        if self.trace.packets.len() + self.trace.remarks.len() >= MOST_PACKETS {
-            self.end(Ending::Error(format!("the case passed its limit of {MOST_PACKETS} packets")));
+        if let Some(ending) = self.past_a_limit() {
+            self.end(ending);
         }
         if !self.is_finished() {
             self.now = self.now.max(time);
         }
         !self.is_finished()
+    }
+
+    fn past_a_limit(&self) -> Option<Ending> {
+        let limit: String = if self.trace.packets.len() + self.trace.remarks.len() >= MOST_PACKETS {
+            format!("{MOST_PACKETS} packets")
+        } else if self.steps_run > MOST_STEPS_RUN {
+            format!("{MOST_STEPS_RUN} steps; does a loop never end?")
+        } else if self.visited.get() > MOST_VISITS {
+            format!("{MOST_VISITS} packets looked at by expressions; `mark` shortens `sent` and `arrived`")
+        } else {
+            return None;
+        };
+        Some(Ending::Error(format!("the case passed its limit of {limit}")))
     }
 
     fn catch_up(&mut self, is_due: impl Fn(Duration) -> bool) {
@@ -293,6 +311,7 @@ impl<'a> Runner<'a> {
             can_connect: self.setting.can_connect,
             marked_seq: self.mark.0,
             marked_packet: self.mark.1,
+            visited: &self.visited,
         }
     }
 }

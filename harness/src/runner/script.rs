@@ -10,8 +10,6 @@ use crate::link::LinkConfig;
 use crate::peer::Draft;
 use crate::units::{Bytes, Seq, Span};
 
-const MOST_STEPS_RUN: u64 = 5_000_000;
-
 /// What the running step waits for.
 #[derive(Debug)]
 pub(super) enum State<'a> {
@@ -60,10 +58,8 @@ impl<'a> Runner<'a> {
             self.steps_run += 1;
             if self.step >= self.case.steps.len() {
                 self.end(Ending::Completed);
-            } else if self.steps_run > MOST_STEPS_RUN {
-                self.end(Ending::Error(format!(
-                    "the case passed its limit of {MOST_STEPS_RUN} steps; does a loop never end?"
-                )));
+            } else if let Some(ending) = self.past_a_limit() {
+                self.end(ending);
             } else if let Err(ending) = self.begin() {
                 self.end(ending);
             }

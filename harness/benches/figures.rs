@@ -5,13 +5,13 @@ mod common;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use common::bulk::{PACKETS_PER_FLIGHT, write_capture};
 use common::{REXMIT, kernel_image, output, repository, rexmit};
 use nix::sys::resource::{Usage, UsageWho, getrusage};
 use nix::sys::time::TimeValLike;
-use rexmit_reports::Report;
+use rexmit_reports::{Punctuality, Report};
 use serde::{Deserialize, Serialize};
 use tempfile::TempDir;
 
@@ -127,7 +127,21 @@ fn clocks() {
             )
         }));
     }
-    println!("\n{real}");
+    println!(
+        "\n{real}\nA bare timer on this machine wakes within {:.2} ms in 99% of tries.",
+        bare_timer().p99_s * 1e3
+    );
+}
+
+/// How late a thread wakes that does nothing else.
+fn bare_timer() -> Punctuality {
+    const NAP: Duration = Duration::from_millis(5);
+    let overslept = |_| {
+        let start: Instant = Instant::now();
+        std::thread::sleep(NAP);
+        (start.elapsed() - NAP).as_secs_f64()
+    };
+    Punctuality::of((0..3000).map(overslept).collect()).unwrap()
 }
 
 fn scale() {

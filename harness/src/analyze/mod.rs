@@ -4,7 +4,7 @@ mod direction;
 mod page;
 mod results;
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::path::Path;
 use std::time::Duration;
 
@@ -52,7 +52,7 @@ pub(crate) fn analyze(path: &Path, options: &Options) -> Result<Analysis, Proble
     let large: u64 = sizes.get(LARGEST_PLOTTED).map_or(0, |size| size + 1);
 
     let mut scores: Vec<Score> = vec![Score::default(); ESTIMATORS.len()];
-    let (mut again, mut live, mut plotted): (Connections, HashMap<Key, Direction>, usize) =
+    let (mut again, mut live, mut plotted): (Connections, BTreeMap<Key, Direction>, usize) =
         Default::default();
     capture::read(path, &mut |packet: Captured| {
         let (index, from): Key = again.sort(&packet);

@@ -35,6 +35,8 @@ pub(crate) struct Connections {
     pub all: Vec<Connection>,
     /// The latest one for each pair of addresses, the lower address first.
     current: HashMap<(SocketAddr, SocketAddr), usize>,
+    /// The last packet's, which spares most packets the hash.
+    latest: Option<((SocketAddr, SocketAddr), usize)>,
 }
 
 impl Connections {
@@ -47,8 +49,9 @@ impl Connections {
             let own: &End = &old.ends[usize::from(old.ends[0].address != source)];
             opens && own.packets > 0 && own.isn != Some(seq)
         };
+        let latest: Option<usize> = self.latest.filter(|(last, _)| *last == key).map(|(_, index)| index);
         let known: Option<usize> =
-            self.current.get(&key).copied().filter(|index| !reopens(&self.all[*index]));
+            latest.or_else(|| self.current.get(&key).copied()).filter(|index| !reopens(&self.all[*index]));
         let index: usize = known.unwrap_or_else(|| {
             let answers: bool = flags.contains(Flags::SYN | Flags::ACK);
             let end = |address: SocketAddr| End {
@@ -65,6 +68,7 @@ impl Connections {
             self.current.insert(key, self.all.len() - 1);
             self.all.len() - 1
         });
+        self.latest = Some((key, index));
         let side: usize = usize::from(self.all[index].ends[0].address != source);
         self.all[index].last_frame = packet.frame;
         let end: &mut End = &mut self.all[index].ends[side];

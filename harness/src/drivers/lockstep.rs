@@ -113,7 +113,7 @@ impl<C: Channel> Driver for Stepper<C> {
             .min(affordable(FILES_PER_ADAPTER * together as u64));
         thread::scope(|scope| {
             let (mut workers, mut seen): (usize, usize) = (0, 0);
-            while workers < most && seen < jobs.len() {
+            while workers < most && next.load(Ordering::Relaxed) < jobs.len() {
                 if next.load(Ordering::Relaxed) == seen {
                     let more: usize = cores().max(workers).min(most - workers);
                     (0..more).for_each(|_| _ = scope.spawn(work));

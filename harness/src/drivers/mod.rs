@@ -136,7 +136,7 @@ fn affordable(files_each: u64) -> usize {
     (rexmit_namespaces::raise_file_limit().saturating_sub(SPARE_FILES) / files_each).max(1) as usize
 }
 
-fn cores() -> usize {
+pub(crate) fn cores() -> usize {
     std::thread::available_parallelism().map_or(1, usize::from)
 }
 

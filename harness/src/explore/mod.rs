@@ -5,13 +5,14 @@ mod report;
 mod scenario;
 mod shrink;
 
+use std::panic::resume_unwind;
 use std::time::Duration;
 
 use rexmit_reports::Exploration;
 
 use self::scenario::Scenario;
 use crate::case::{self, Case, Library};
-use crate::drivers::{Clock, Conditions, Driver, Event, Job};
+use crate::drivers::{Clock, Conditions, Driver, Event, Job, cores};
 use crate::input::{Document, Problem};
 use crate::interrupt;
 use crate::monitors::Breach;
@@ -114,7 +115,7 @@ impl Explorer<'_> {
         Ok(())
     }
 
-    fn try_out(&self, scenarios: &[Scenario]) -> Result<Vec<Trial>, Problem> {
+    fn try_out<'a>(&self, scenarios: &'a [Scenario]) -> Result<Vec<Trial>, Problem> {
         let load = |(scenario, number): (&Scenario, usize)| {
             case::load(
                 &Document::new("scenario", &scenario.to_case("A scenario")),
@@ -122,8 +123,18 @@ impl Explorer<'_> {
                 self.library,
             )
         };
-        let cases: Vec<Vec<Case>> = scenarios.iter().zip(0..).map(load).collect::<Result<_, _>>()?;
-        self.run(&cases.iter().flatten().collect::<Vec<&Case>>())
+        // Reading a scenario takes about as long as running it in this process.
+        let share: usize = scenarios.len().div_ceil(cores()).max(1);
+        let cases: Vec<Vec<Vec<Case>>> = std::thread::scope(|scope| {
+            let start = |(some, first): (&'a [Scenario], usize)| {
+                scope.spawn(move || some.iter().zip(first..).map(load).collect::<Result<Vec<_>, _>>())
+            };
+            let readers: Vec<_> = scenarios.chunks(share).zip((0..).step_by(share)).map(start).collect();
+            let read =
+                readers.into_iter().map(|reader| reader.join().unwrap_or_else(|panic| resume_unwind(panic)));
+            read.collect::<Result<_, Problem>>()
+        })?;
+        self.run(&cases.iter().flatten().flatten().collect::<Vec<&Case>>())
     }
 
     fn run(&self, cases: &[&Case]) -> Result<Vec<Trial>, Problem> {

@@ -30,6 +30,7 @@ pub(in crate::drivers) struct Process {
     /// `None` once it is closed.
     errors: Option<ChildStderr>,
     patience: Duration,
+    chunk: Vec<u8>,
     /// Output that has been read, of which the first `parsed` bytes are done with.
     unparsed: Vec<u8>,
     parsed: usize,
@@ -58,6 +59,7 @@ impl Process {
             output,
             errors: Some(errors),
             patience,
+            chunk: vec![0; 1 << 16],
             unparsed: Vec::new(),
             parsed: 0,
             last_lines: VecDeque::new(),
@@ -116,12 +118,13 @@ impl Process {
     }
 
     fn next_line(&mut self, deadline: Instant) -> io::Result<String> {
-        let mut chunk: [u8; 1 << 14] = [0; 1 << 14];
         loop {
             let rest: &[u8] = &self.unparsed[self.parsed..];
             let end: Option<usize> = rest.iter().position(|byte| *byte == b'\n');
             if let Some(length) = end.or((rest.len() > LONGEST_LINE).then_some(rest.len())) {
-                let line: String = String::from_utf8_lossy(&rest[..length]).into_owned();
+                // The strict decoding is much the faster one.
+                let line: String = String::from_utf8(rest[..length].to_vec())
+                    .unwrap_or_else(|bad| String::from_utf8_lossy(bad.as_bytes()).into_owned());
                 self.parsed = self.unparsed.len().min(self.parsed + length + 1);
                 self.remember(&line);
                 return end
@@ -130,9 +133,9 @@ impl Process {
             }
             self.unparsed.drain(..std::mem::take(&mut self.parsed));
             self.wait(PollFlags::POLLIN, deadline)?;
-            match self.output.read(&mut chunk) {
+            match self.output.read(&mut self.chunk) {
                 Ok(0) => return Err(ErrorKind::UnexpectedEof.into()),
-                Ok(length) => self.unparsed.extend(&chunk[..length]),
+                Ok(length) => self.unparsed.extend(&self.chunk[..length]),
                 Err(error) if error.kind() == ErrorKind::WouldBlock => {}
                 Err(error) => return Err(error),
             }
@@ -159,10 +162,9 @@ impl Process {
     }
 
     fn read_errors(&mut self) {
-        let mut chunk: Vec<u8> = vec![0; 1 << 16];
-        match self.errors.as_mut().map(|errors| errors.read(&mut chunk)) {
+        match self.errors.as_mut().map(|errors| errors.read(&mut self.chunk)) {
             Some(Ok(0)) => self.errors = None,
-            Some(Ok(length)) => self.last_errors.extend(&chunk[..length]),
+            Some(Ok(length)) => self.last_errors.extend(&self.chunk[..length]),
             _ => {}
         }
         self.last_errors.drain(..self.last_errors.len().saturating_sub(KEPT_ERRORS));

@@ -9,8 +9,8 @@ parts:
   - id: delays
     title: Sudden delays
     note: >-
-      Ours loses more. The paper's link has a send buffer of 1776 bytes behind the router's seven packets,
-      and the next part, which has it, comes close to the paper's losses.
+      Ours loses more, and so F-RTO and Eifel save less time. The paper's link has a send buffer of 1776 bytes
+      behind the router's seven packets, and the next part, which has it, comes closer to the paper.
     link: &delays {delay: 200ms, rate: 28.8 kbit/s, queue: 7, stall: 2%, stall_for: 3.5s}
     senders: &delayed
       - name: Regular SACK
@@ -43,7 +43,6 @@ parts:
 
   - id: losses
     title: Random losses of 5%
-    note: All our times are about a fifth shorter, for a reason that is not known. The paper's sender is Linux 2.4.
     link: {delay: 200ms, rate: 28.8 kbit/s, queue: 7, loss: 5%}
     senders:
       - {name: Regular SACK, peer: {sack: true}, reference: *sack, published: {time: 76.18, lost: 36, retransmissions: 22}}

@@ -217,6 +217,9 @@ known:
   rfc5681/loss-window:
     verdict: fail
     clauses: {rfc5681/3.1-loss-window: fail}
+  rfc5681/loss-window-fin:
+    verdict: fail
+    clauses: {rfc5681/3.1-loss-window: fail}
   rfc5681/sequence-wrap:
     verdict: unsupported
   rfc5681/slight-reordering:

@@ -2,6 +2,8 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock};
+use std::thread;
+use std::time::Duration;
 
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::flag;
@@ -9,14 +11,26 @@ use signal_hook::flag;
 /// As a shell reports a program that Ctrl-C ended.
 pub(crate) const EXIT_STATUS: u8 = 130;
 
+/// `timeout` and CI systems signal both the program and its group, which is to count as once.
+const GRACE: Duration = Duration::from_millis(500);
+
 static ASKED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
-/// From now on, the first signal only asks the program to stop. A second one ends it.
+/// From now on, a signal only asks the program to stop. One that comes well after the first ends it.
 pub(crate) fn catch() -> std::io::Result<()> {
-    [SIGINT, SIGTERM].into_iter().try_for_each(|signal| {
-        flag::register_conditional_default(signal, Arc::clone(&ASKED))?;
-        flag::register(signal, Arc::clone(&ASKED)).map(drop)
-    })
+    let impatient: Arc<AtomicBool> = Arc::default();
+    for signal in [SIGINT, SIGTERM] {
+        flag::register_conditional_default(signal, Arc::clone(&impatient))?;
+        flag::register(signal, Arc::clone(&ASKED))?;
+    }
+    let arm = move || {
+        while !is_asked() {
+            thread::sleep(GRACE);
+        }
+        thread::sleep(GRACE);
+        impatient.store(true, Ordering::Relaxed);
+    };
+    thread::Builder::new().spawn(arm).map(drop)
 }
 
 pub(crate) fn is_asked() -> bool {

@@ -103,7 +103,7 @@ impl<'a> Session<'a> {
         };
         let names: Vec<String> = capture_names(&runs);
         let mut pending: BTreeSet<usize> = due.iter().copied().collect();
-        let mut identity: Identity = Identity::default();
+        let mut identity: Identity = Identity { name: "unknown".to_owned(), ..Identity::default() };
 
         progress(0, jobs.len());
         self.driver.run_each(&jobs, conditions, &mut |event| {

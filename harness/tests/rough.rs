@@ -3,6 +3,7 @@
 mod common;
 
 use std::fs;
+use std::io::Read;
 use std::path::Path;
 use std::process::{Child, Command, ExitCode, Stdio};
 
@@ -18,7 +19,7 @@ fn main() -> ExitCode {
         ["namespaces"] => ctrl_c_leaves_a_report_of_what_finished, a_killed_run_damages_no_earlier_report,
             few_open_files_fail_nothing, two_runs_into_one_folder_leave_one_whole_report;
         ["namespaces", "unshare"] => a_full_disk_damages_no_earlier_report_or_baseline;
-        [] => input_past_a_limit_is_refused_within_caps;
+        [] => an_exploration_survives_a_doubled_signal, input_past_a_limit_is_refused_within_caps;
     ])
 }
 
@@ -57,6 +58,20 @@ fn ctrl_c_leaves_a_report_of_what_finished() {
     );
     assert_eq!(rexmit(&["report", out.path().to_str().unwrap()]).0, 3);
     assert!(fs::read_to_string(&baseline).unwrap().contains("verdict: fail"));
+}
+
+fn an_exploration_survives_a_doubled_signal() {
+    let out = TempDir::new().unwrap();
+    let mut command = Command::new(REXMIT);
+    command.args(["explore", "--stack", "reference", "--runs", "10000000", "--out"]).arg(out.path());
+    let mut child = command.stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
+    // Progress shows that it is under way.
+    child.stderr.as_mut().unwrap().read_exact(&mut [0]).unwrap();
+    let id = child.id().to_string();
+    Command::new("kill").args(["-TERM", &id, &id]).status().unwrap();
+    assert_eq!(child.wait().unwrap().code(), Some(130));
+    let report = Report::read(&out.path().join("report.json")).unwrap();
+    assert!(report.incomplete && report.exploration.unwrap().runs > 0);
 }
 
 fn a_killed_run_damages_no_earlier_report() {

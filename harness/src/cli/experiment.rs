@@ -50,7 +50,8 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         return print(&experiment.document.text).map(|()| 0);
     }
     experiment.keep_parts(&args.part)?;
-    let Attached { driver, ipv6, is_reference, settings, .. } = args.stack.attach("reference", &suite)?;
+    let Attached { driver, ipv6, is_reference, settings, .. } =
+        args.stack.attach("reference", &[], &suite)?;
     let out: Option<Staging> = stage(args.out.as_deref())?;
     let lab: Lab = Lab {
         driver: &*driver,

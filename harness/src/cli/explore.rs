@@ -41,7 +41,7 @@ pub(super) struct Args {
 
 pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     let mut suite: Suite = Suite::embedded()?;
-    let Attached { driver, settings, claims, ipv6, .. } = args.stack.attach("linux", &suite)?;
+    let Attached { driver, settings, claims, ipv6, .. } = args.stack.attach("linux", &[], &suite)?;
     let mut publisher: Publisher = args.publish.prepare()?;
     let start: Instant = Instant::now();
     let provenance: Provenance = Provenance { selection: vec![EXPLORED.to_owned()], ..provenance(&suite) };

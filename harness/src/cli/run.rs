@@ -25,6 +25,9 @@ pub(super) struct Args {
     cases: Vec<String>,
     #[command(flatten)]
     stack: StackArgs,
+    /// The stack claims this specification or variant, so its absence or a departure fails
+    #[arg(long, value_name = "PREFIX", value_delimiter = ',')]
+    claim: Vec<String>,
     /// A claims file, for a conformance statement. Implies --slow
     #[arg(long, value_name = "FILE")]
     claims: Option<PathBuf>,
@@ -59,7 +62,7 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     }
     let read = |path: &Path| ClaimsFile::read(&Document::read(path)?, &suite.library.specs);
     let claims_file: Option<ClaimsFile> = args.claims.as_deref().map(read).transpose()?;
-    let Attached { driver, settings, claims, ipv6, .. } = args.stack.attach("linux", &suite)?;
+    let Attached { driver, settings, claims, ipv6, .. } = args.stack.attach("linux", &args.claim, &suite)?;
     let publisher: Publisher = args.publish.prepare()?;
     let provenance: Provenance = Provenance {
         selection: args.cases.clone(),

@@ -29,9 +29,6 @@ pub(super) struct StackArgs {
     /// A setting of the stack, such as net.ipv4.tcp_frto=0
     #[arg(long, value_name = "KEY=VALUE", value_parser = setting)]
     set: Vec<(String, String)>,
-    /// The stack claims this specification or variant, so its absence or a departure fails
-    #[arg(long, value_name = "PREFIX", value_delimiter = ',')]
-    claim: Vec<String>,
     /// Run over IPv6
     #[arg(long)]
     ipv6: bool,
@@ -57,10 +54,10 @@ fn setting(text: &str) -> Result<(String, String), &'static str> {
 
 impl StackArgs {
     /// Call it before any thread starts. `usual` is the stack if none is named.
-    pub(super) fn attach(&self, usual: &str, suite: &Suite) -> Result<Attached, Problem> {
+    pub(super) fn attach(&self, usual: &str, claimed: &[String], suite: &Suite) -> Result<Attached, Problem> {
         let stack: &Path =
             self.stack.as_deref().unwrap_or(Path::new(if self.kernel.is_some() { "linux" } else { usual }));
-        let mut claims: Claims = Claims::read(&self.claim, &suite.library.specs)?;
+        let mut claims: Claims = Claims::read(claimed, &suite.library.specs)?;
         let settings: Vec<(String, String)> = self.set.clone();
         let driver: Box<dyn Driver> = match (stack.to_str(), &self.kernel) {
             (Some("linux"), None) => {
@@ -78,10 +75,10 @@ impl StackArgs {
             }
             (Some("reference"), None) => {
                 let reference: Reference = Reference::new(&settings, &suite.library.specs)?;
-                claims = reference.claims(&self.claim, &suite.library.specs)?;
+                claims = reference.claims(claimed, &suite.library.specs)?;
                 reference.driver
             }
-            (_, None) => return self.attach_file(stack, suite),
+            (_, None) => return self.attach_file(stack, claimed, suite),
         };
         Ok(Attached {
             driver,
@@ -92,14 +89,14 @@ impl StackArgs {
         })
     }
 
-    fn attach_file(&self, path: &Path, suite: &Suite) -> Result<Attached, Problem> {
+    fn attach_file(&self, path: &Path, claimed: &[String], suite: &Suite) -> Result<Attached, Problem> {
         if !path.exists() {
             return Err(Problem::new(format!("there is no stack `{}`", path.display()))
                 .help("give `linux`, `reference`, or the path of a stack.yaml or its folder"));
         }
         let StackFile { name, version, build, attachment, timing, claims, settings, timeout } =
             StackFile::read(path, &suite.library.specs)?;
-        let claims: Claims = Claims::read(&[claims, self.claim.clone()].concat(), &suite.library.specs)?;
+        let claims: Claims = Claims::read(&[&claims, claimed].concat(), &suite.library.specs)?;
         let settings: Vec<(String, String)> = [settings, self.set.clone()].concat();
         let ipv6: bool =
             if let Attachment::Device(device) = &attachment { device.address.is_ipv6() } else { self.ipv6 };

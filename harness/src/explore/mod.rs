@@ -56,7 +56,7 @@ struct Trial {
 }
 
 impl Explorer<'_> {
-    /// `progress` hears how many runs are done. After Ctrl-C, no further batch starts.
+    /// `progress` hears how many runs are done. Ctrl-C gives up the running batch.
     pub(crate) fn explore(
         &self,
         runs: u64,
@@ -67,24 +67,40 @@ impl Explorer<'_> {
         let batch: u64 = if clock == Clock::Vm { 2000 } else { 500 };
         let mut exploration: Exploration = Exploration::default();
         let mut discoveries: Vec<Discovery> = Vec::new();
-        for first in (0..runs).step_by(batch as usize).take_while(|_| !interrupt::is_asked()) {
+        for first in (0..runs).step_by(batch as usize) {
             progress(first);
             let draw = |run: u64| Scenario::drawn(self.seed, run, clock == Clock::Real && !self.slow);
             let scenarios: Vec<Scenario> = (first..runs.min(first + batch)).map(draw).collect();
-            let mut specimens: Vec<Specimen> = Vec::new();
-            for (trial, scenario) in self.try_out(&scenarios)?.into_iter().zip(scenarios) {
-                exploration.runs += 1;
-                exploration.scenario_s += trial.scenario.as_secs_f64();
-                exploration.cut_short += u64::from(trial.cut_short.is_some());
-                exploration.first_reason = exploration.first_reason.or(trial.cut_short);
-                specimens.extend(
-                    trial.breaches.into_iter().map(|breach| Specimen { scenario: scenario.clone(), breach }),
-                );
+            match self.try_batch(&scenarios, &mut exploration, &mut discoveries) {
+                Err(_) if interrupt::is_asked() => break,
+                result => result?,
             }
-            self.sort_out(specimens, &mut discoveries)?;
         }
         discoveries.sort_by(|a, b| a.minimal.breach.cmp(&b.minimal.breach));
         Ok((exploration, discoveries))
+    }
+
+    fn try_batch(
+        &self,
+        scenarios: &[Scenario],
+        exploration: &mut Exploration,
+        discoveries: &mut Vec<Discovery>,
+    ) -> Result<(), Problem> {
+        let trials: Vec<Trial> = self.try_out(scenarios)?;
+        let specimens = trials.iter().zip(scenarios).flat_map(|(trial, scenario)| {
+            trial
+                .breaches
+                .iter()
+                .map(|breach| Specimen { scenario: scenario.clone(), breach: breach.clone() })
+        });
+        self.sort_out(specimens.collect(), discoveries)?;
+        for trial in trials {
+            exploration.runs += 1;
+            exploration.scenario_s += trial.scenario.as_secs_f64();
+            exploration.cut_short += u64::from(trial.cut_short.is_some());
+            exploration.first_reason = exploration.first_reason.take().or(trial.cut_short);
+        }
+        Ok(())
     }
 
     /// Counts each specimen under a discovery that explains it, and shrinks the others into new ones.
@@ -134,10 +150,10 @@ impl Explorer<'_> {
                 readers.into_iter().map(|reader| reader.join().unwrap_or_else(|panic| resume_unwind(panic)));
             read.collect::<Result<_, Problem>>()
         })?;
-        self.run(&cases.iter().flatten().flatten().collect::<Vec<&Case>>())
+        self.run(&cases.iter().flatten().flatten().collect::<Vec<&Case>>(), true)
     }
 
-    fn run(&self, cases: &[&Case]) -> Result<Vec<Trial>, Problem> {
+    fn run(&self, cases: &[&Case], interruptible: bool) -> Result<Vec<Trial>, Problem> {
         if cases.is_empty() {
             return Ok(Vec::new());
         }
@@ -147,7 +163,7 @@ impl Explorer<'_> {
             if let Event::Done(index, outcome) = event {
                 trials[index] = Trial::of(*outcome);
             }
-            Ok(())
+            if interruptible && interrupt::is_asked() { Err(Problem::new("interrupted")) } else { Ok(()) }
         })?;
         Ok(trials)
     }

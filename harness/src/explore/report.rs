@@ -81,7 +81,7 @@ impl Explorer<'_> {
         };
         let cases: Vec<&Case> =
             suite.cases.iter().filter(|case| names.contains(&case.name().as_str())).collect();
-        let trials = self.run(&cases)?.into_iter().zip(cases);
+        let trials = self.run(&cases, false)?.into_iter().zip(cases);
         let from_runs =
             trials.flat_map(|(trial, case)| trial.breaches.into_iter().map(|breach| (case.name(), breach)));
         Ok(names.iter().filter_map(from_name).chain(from_runs).collect())

@@ -207,7 +207,7 @@ impl<'a> Runner<'a> {
         let Some(Injection { due, segment, bytes, scripted }) = self.injections.pop_front() else { return };
         let index: usize = self.trace.record(self.now, Side::Peer, segment, bytes, self.step);
         let delay: Duration = self.now.saturating_sub(due);
-        self.delays.extend((!delay.is_zero()).then(|| delay.as_secs_f32()));
+        self.delays.extend((!delay.is_zero()).then_some(delay.as_secs_f32()));
         match self.punctuality.acted(delay, scripted) {
             Err(reason) => self.end(Ending::Disturbed(reason)),
             Ok(()) if scripted => self.acted(Value::Packets(vec![index])),

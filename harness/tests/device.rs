@@ -65,7 +65,7 @@ fn a_device_without_an_agent() {
     let (_dir, path) = stack("", &format!("{IPV4}, {SERVER}"));
     let (device, testbed) = (run_through(in_lab(), &[&CASES[..], &["--stack", &path]].concat()), run(&CASES));
     let needs_more =
-        |name: &str| ["passive=false", "fin=true", "not-duplicates"].iter().any(|part| name.contains(part));
+        |name: &str| ["passive=false", "fin=true", "-fin", "not-duplicates"].iter().any(|part| name.contains(part));
     let expected = testbed
         .verdicts()
         .into_iter()

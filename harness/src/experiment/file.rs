@@ -4,10 +4,11 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::measures::{MEASURES, Measure};
+use super::script::case_tree;
 use crate::case::{self, Case, Library};
 use crate::expr::{Type, fixed_time, fixed_truth, fixed_whole};
 use crate::input::Shape::Value;
-use crate::input::{Content, Document, Fields, Key, Node, Problem, did_you_mean, key};
+use crate::input::{Document, Fields, Key, Node, Problem, did_you_mean, key};
 use crate::runner::Study;
 use crate::units::Bytes;
 
@@ -250,7 +251,7 @@ impl Part {
         let start: f64 =
             fields.read("start", |node| fixed_time(node, &()))?.unwrap_or_default().as_secs_f64();
         let id: String = format!("{}/{}", self.id, self.senders.len() + 1);
-        let tree: Node = self.case_tree(start, fields.get("peer"), get)?;
+        let tree: Node = case_tree(self.size, start, fields.get("peer"), get)?;
         // The tree's nodes know their lines in the experiment, and a virtual machine needs a text.
         case::load_tree(&tree, &id, library)?;
         Ok(Sender {
@@ -266,58 +267,6 @@ impl Part {
                 .collect::<Result<_, Problem>>()?,
             cases: case::load(&Document::new(&id, &tree.to_yaml(0)), &id, library)?,
         })
-    }
-
-    fn case_tree<'a>(
-        &self,
-        start: f64,
-        peer: Option<&'a Node>,
-        get: &dyn Fn(&str) -> Option<&'a Node>,
-    ) -> Result<Node, Problem> {
-        let size: i64 = self.size.0;
-        // A device that only serves a file cannot close.
-        let text: String = format!(
-            "format: 1\ntitle: A transfer\nmonitors: alone\nsteps:
-            - receiver: on
-            - wait: {start}s
-            - {{if: can_connect, then: [connect], else: [listen, inject: {{flags: S}}]}}
-            - wait: {{until: snd_una > 0, within: 10min}}
-            - write: {size} bytes
-            - {{if: can_connect, then: [close]}}
-            - wait: {{until: snd_una > {size} + 1 or (snd_una > {size} and not can_connect), within: 100min}}"
-        );
-        let mut tree: Node = Node::parse(&Document::new("an experiment's transfer", &text))?;
-        let named = |name: &str, value: Node| {
-            (Node { content: Content::Text(name.to_owned()), ..value.clone() }, value)
-        };
-        let mut offers: Vec<(Node, Node)> = Vec::new();
-        for node in peer.into_iter().chain(get("peer")) {
-            let more: Vec<(Node, Node)> = node
-                .entries()?
-                .iter()
-                .filter(|(key, _)| offers.iter().all(|(known, _)| known.text().ok() != key.text().ok()))
-                .cloned()
-                .collect();
-            offers.extend(more);
-        }
-        let offers: Node = Node { place: tree.place.clone(), content: Content::Map(offers) };
-        if let Content::Map(entries) = &mut tree.content
-            && let Some((_, Node { content: Content::List(steps), .. })) = entries.last_mut()
-        {
-            if let Some(receiver) = get("receiver") {
-                steps[0].content = Content::Map(vec![named("receiver", receiver.clone())]);
-            }
-            let last: usize = steps.len() - 1;
-            steps
-                .splice(last..last, get("steps").map(Node::list).transpose()?.unwrap_or(&[]).iter().cloned());
-            entries.extend(
-                ["mtu", "link", "params"]
-                    .into_iter()
-                    .filter_map(|name| Some(named(name, get(name)?.clone()))),
-            );
-            entries.push(named("peer", offers));
-        }
-        Ok(tree)
     }
 
     pub(super) fn study(&self) -> Study {

@@ -4,6 +4,7 @@ mod file;
 mod measures;
 mod page;
 mod results;
+mod script;
 
 use std::collections::BTreeMap;
 use std::path::Path;

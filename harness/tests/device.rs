@@ -64,8 +64,9 @@ fn an_agent_over_ipv6() {
 fn a_device_without_an_agent() {
     let (_dir, path) = stack("", &format!("{IPV4}, {SERVER}"));
     let (device, testbed) = (run_through(in_lab(), &[&CASES[..], &["--stack", &path]].concat()), run(&CASES));
-    let needs_more =
-        |name: &str| ["passive=false", "fin=true", "-fin", "not-duplicates"].iter().any(|part| name.contains(part));
+    let needs_more = |name: &str| {
+        ["passive=false", "fin=true", "-fin", "not-duplicates"].iter().any(|part| name.contains(part))
+    };
     let expected = testbed
         .verdicts()
         .into_iter()

@@ -1,4 +1,4 @@
-//! The tables of docs/performance.md. `cargo bench -- NAME` prints one. `ci/setup` provides the tools.
+//! The tables of docs/performance.md. `cargo bench --bench figures NAME` prints one. `ci/setup` provides the tools.
 
 #[path = "../tests/common/mod.rs"]
 mod common;

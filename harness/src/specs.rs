@@ -9,8 +9,8 @@ use rexmit_reports::{Clause, Level, Spec};
 use crate::input::Shape::Value;
 use crate::input::{Document, Fields, Key, Node, Problem, did_you_mean, key};
 
-/// The name of a folder's clause list.
 const FORMAT: u32 = 1;
+/// The name of a folder's clause list.
 pub(crate) const CLAUSE_LIST: &str = "clauses.yaml";
 
 const LIST: &[Key] = &[

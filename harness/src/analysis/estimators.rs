@@ -101,7 +101,7 @@ impl Timer {
         }
     }
 
-    pub(super) fn ticks(&self, time: f64) -> f64 {
+    fn ticks(&self, time: f64) -> f64 {
         (time / self.estimator.granularity + 1e-6).floor()
     }
 

@@ -116,11 +116,22 @@ pub(crate) trait Driver: Sync {
         conditions: Conditions,
         take: &mut dyn FnMut(Event) -> Result<(), Problem>,
     ) -> Result<(), Problem> {
+        self.run_ticking(jobs, conditions, BETWEEN_TICKS, take)
+    }
+
+    /// [`Self::run_each`], with a tick after each such `pause` without an event.
+    fn run_ticking(
+        &self,
+        jobs: &[Job],
+        conditions: Conditions,
+        pause: Duration,
+        take: &mut dyn FnMut(Event) -> Result<(), Problem>,
+    ) -> Result<(), Problem> {
         std::thread::scope(|scope| {
             let (sender, events) = mpsc::channel::<Event>();
             let running = scope.spawn(move || self.run(jobs, conditions, &sender));
             loop {
-                match events.recv_timeout(BETWEEN_TICKS) {
+                match events.recv_timeout(pause) {
                     Ok(event) => take(event)?,
                     Err(RecvTimeoutError::Timeout) => take(Event::Tick)?,
                     Err(RecvTimeoutError::Disconnected) => break,

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::path::Path;
-use std::sync::mpsc::{self, Sender};
+use std::sync::mpsc::Sender;
 use std::time::Duration;
 
 use rexmit_namespaces::Sandbox;
@@ -227,13 +227,9 @@ fn serve(guest: &mut Guest) -> Result<(), Problem> {
         .collect::<Option<_>>()
         .ok_or_else(|| Problem::new("a job names no case"))?;
     // No ticks: each would wake the machine, which otherwise jumps to its next timer.
-    std::thread::scope(|scope| {
-        let (sender, events) = mpsc::channel::<Event>();
-        let (linux, jobs, conditions) = (&linux, &jobs, task.conditions);
-        let running = scope.spawn(move || linux.run(jobs, conditions, &sender));
-        let mut outcomes = events.into_iter().filter(|event| matches!(event, Event::Done(..)));
-        outcomes.try_for_each(|event| send(guest, Message::Event(event)))?;
-        running.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    linux.run_ticking(&jobs, task.conditions, Duration::MAX, &mut |event| match event {
+        Event::Done(..) => send(guest, Message::Event(event)),
+        Event::Ready(_) | Event::Tick => Ok(()),
     })
 }
 

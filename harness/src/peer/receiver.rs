@@ -4,9 +4,8 @@ use std::time::Duration;
 
 use rangemap::RangeSet;
 
-use super::Draft;
-use super::Peer;
 use super::reflection::ECT_1;
+use super::{Draft, Peer};
 use crate::trace::{Field, Packet, Trace};
 use crate::units::{Seq, Span};
 use crate::wire::Flags;

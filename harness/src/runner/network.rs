@@ -4,8 +4,7 @@ use std::time::Duration;
 
 use super::{Ending, Request, Runner};
 use crate::link::{Direction, Link, LinkConfig};
-use crate::peer::Draft;
-use crate::peer::Receiver;
+use crate::peer::{Draft, Receiver};
 use crate::trace::Packet;
 use crate::units::{Seq, Span};
 use crate::wire::{self, Segment};

@@ -8,6 +8,7 @@ use std::process::{Command, ExitCode};
 
 use libtest_mimic::{Arguments, Trial};
 use rexmit_reports::{CaseResult, Presence, Report, Verdict};
+use serde::de::DeserializeOwned;
 use tempfile::TempDir;
 
 pub const REXMIT: &str = env!("CARGO_BIN_EXE_rexmit");
@@ -49,17 +50,18 @@ pub fn explore(args: &[&str]) -> Run {
 }
 
 fn reported(mut command: Command, verb: &str, args: &[&str]) -> Run {
-    let out = TempDir::new().unwrap();
-    let (status, text, errors) = output(command.arg(verb).args(args).arg("--out").arg(out.path()));
-    let json = std::fs::read_to_string(out.path().join("report.json"))
-        .unwrap_or_else(|_| panic!("no report: {errors}"));
-    Run { status, text, report: serde_json::from_str(&json).unwrap(), out }
+    let (status, text, report, out) = stored_by(command.arg(verb).args(args), "report.json");
+    Run { status, text, report, out }
 }
 
 /// Runs a command with `--out`. Gives its status, its output, the JSON file `name`, and the folder.
 pub fn stored(args: &[&str], name: &str) -> (i32, String, serde_json::Value, TempDir) {
+    stored_by(Command::new(REXMIT).args(args), name)
+}
+
+fn stored_by<T: DeserializeOwned>(command: &mut Command, name: &str) -> (i32, String, T, TempDir) {
     let out = TempDir::new().unwrap();
-    let (status, text, errors) = output(Command::new(REXMIT).args(args).arg("--out").arg(out.path()));
+    let (status, text, errors) = output(command.arg("--out").arg(out.path()));
     let json = std::fs::read(out.path().join(name)).unwrap_or_else(|_| panic!("no {name}: {errors}"));
     (status, text, serde_json::from_slice(&json).unwrap(), out)
 }

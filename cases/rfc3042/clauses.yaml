@@ -12,6 +12,13 @@ clauses:
     level: should
     rule: The flight exceeds the congestion window by two segments at most.
     reading: Section 2 gives this as a condition of its recommendation, with no keyword of its own.
+  - id: rfc3042/2-window
+    level: must
+    rule: They stay within the peer's window.
+    reading: A must by section 2 of RFC 5681.
+  - id: rfc3042/2-new-data
+    level: should
+    rule: They are data that was not sent before, so that without any, nothing leaves.
   - id: rfc3042/2-cwnd
     level: must
     rule: Those segments leave the congestion window as it was.

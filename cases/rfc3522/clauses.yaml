@@ -13,6 +13,10 @@ clauses:
   - id: rfc3522/step.2
     level: must
     rule: The stack keeps the timestamp of the first retransmission, and later ones do not replace it.
+  - id: rfc3522/3.2-once
+    level: must
+    rule: >-
+      Detection does not start again within a recovery, not even when a timeout follows a fast retransmit.
   - id: rfc3522/step.3
     level: must
     rule: The first ACK of new data decides. Duplicate ACKs before it, and ACKs after it, do not.

@@ -5,6 +5,14 @@ status: Proposed Standard
 mechanisms:
   - {id: rfc4015, name: Eifel response, clause: rfc4015/step.9-ssthresh}
 clauses:
+  - id: rfc4015/2
+    level: must
+    rule: The response goes with a detector from a standard or experimental RFC.
+    untestable: The wire shows that something has detected, and the run lists the detectors that it knows.
+  - id: rfc4015/3.1-timeouts-only
+    level: must
+    rule: Its steps are taken for a timeout, and not for a fast retransmit.
+    untestable: Other responses may undo a fast retransmit in the same way.
   - id: rfc4015/step.0
     level: must
     rule: The state to restore is saved at the first timeout, and further timeouts do not replace it.
@@ -43,3 +51,7 @@ clauses:
   - id: rfc4015/4
     level: should
     rule: With NewReno, three duplicate ACKs after a spurious timeout start fast retransmit.
+  - id: rfc4015/5
+    level: should
+    rule: Where forged ACKs are a concern, it goes only with a detector that is safe from them.
+    untestable: The wire does not show the concern. rfc3522/safe.4 checks such a detector.

@@ -7,9 +7,16 @@ mechanisms:
   - {id: rfc4653/careful, name: Careful NCR, clause: rfc4653/E.4}
   - {id: rfc4653/aggressive, name: Aggressive NCR, clause: rfc4653/E.2}
 clauses:
+  - id: rfc4653/3-variant
+    level: must
+    rule: NCR is either Careful or Aggressive.
+    untestable: It has no trace of its own. The cases of each variant say whether the stack is that one.
   - id: rfc4653/3-nagle
     level: should
     rule: A connection with Nagle's algorithm off does not use NCR.
+  - id: rfc4653/3.1-again
+    level: must
+    rule: After an ACK of new data without a SACK, the next SACK starts the wait anew.
   - id: rfc4653/I.1
     level: must
     rule: The first SACK saves the size of the flight, which later steps fall back on.
@@ -58,3 +65,6 @@ clauses:
   - id: rfc4653/3.4
     level: must
     rule: On a real loss, the window becomes half the saved flight, not half the present one.
+  - id: rfc4653/3.4-constant
+    level: must
+    rule: DupThresh stays as it is until the recovery ends.

@@ -12,6 +12,16 @@ clauses:
   - id: rfc5681/2-window
     level: must
     rule: New data goes no further than the peer's window, except to probe a closed one.
+  - id: rfc5681/3-cwnd
+    level: must
+    rule: In no phase is more in the network than the algorithms allow.
+    reading: The envelope judges it on every trace, with room for each standard extension.
+  - id: rfc5681/3-evidence
+    level: must
+    rule: Before its timeout, a segment is resent only if ACKs or SACKs show its last copy to be lost.
+    reading: >-
+      A must by section 3, and by the opening of section 5 of RFC 6298. RACK (RFC 8985), early retransmit
+      (RFC 5827) and a window that had shrunk are reasons too.
   - id: rfc5681/3.1-initial-window
     level: must
     rule: The first flight is limited to a few segments.
@@ -20,6 +30,20 @@ clauses:
     level: must
     rule: The first flight is ten segments at most if they are small, and 14,600 bytes or two segments if they are large.
     reading: That is the bound of RFC 6928, which is above this RFC's at every MSS.
+  - id: rfc5681/3.1-handshake
+    level: must
+    rule: The segments of the handshake do not add to the initial window.
+    reading: It shows only where one way of opening gives more than the other, as RFC 6928 allows more anyway.
+  - id: rfc5681/3.1-path-mtu
+    level: should
+    rule: If the MSS proves too large for the path, cwnd shrinks with it.
+    untestable: It takes an ICMP message, which a case cannot send.
+  - id: rfc5681/3.1-initial-ssthresh
+    level: should
+    rule: ssthresh starts out as high as any window can be.
+    untestable: >-
+      A slow start that ends early may just as well have met a rise in delay (RFC 9406), or what the host
+      knows of the path.
   - id: rfc5681/3.1-lost-syn
     level: must
     rule: After a lost SYN or SYN-ACK, the first flight is one segment.
@@ -31,6 +55,10 @@ clauses:
   - id: rfc5681/3.1-byte-counting
     level: should
     rule: In slow start, an ACK of less than a segment adds no more than it covers.
+  - id: rfc5681/3.1-new-data-only
+    level: must
+    rule: Only an ACK of new data opens the window.
+    reading: A must by section 3. Duplicate ACKs have their own rules in 3.2.
   - id: rfc5681/3.1-flight-size
     level: must
     rule: After a loss, ssthresh follows from what was in flight, not from a larger cwnd.
@@ -38,6 +66,10 @@ clauses:
     level: must
     rule: A first timeout lowers ssthresh to half the flight or less, but two segments may remain.
     reading: RFC 9438 lets CUBIC keep 0.7 of it, so the cases here and below accept that much.
+  - id: rfc5681/3.1-ssthresh-held
+    level: should
+    rule: A further timeout of the same segment leaves ssthresh as it is.
+    reading: The text says so without a keyword, and a lower value is only slower.
   - id: rfc5681/3.1-loss-window
     level: must
     rule: After a timeout, one segment is all that may be sent until an ACK comes.
@@ -53,6 +85,19 @@ clauses:
     level: must
     rule: Once slow start has ended, the window grows by no more than a segment in a round trip.
     reading: CUBIC (RFC 9438) grows faster, so this fails only a stack that regains all that it lost in one window.
+  - id: rfc5681/3.1-avoidance-rate
+    level: must
+    rule: >-
+      Over eight short round trips of congestion avoidance, the window grows by no more than nine segments.
+    reading: One is for rounding. Within a second of a small loss, CUBIC (RFC 9438) is no faster.
+  - id: rfc5681/3.1-avoidance-grows
+    level: should
+    rule: Congestion avoidance does open the window.
+    reading: The text recommends a segment in each round trip. One in eight is accepted.
+  - id: rfc5681/3.1-rounding
+    level: should
+    rule: Where equation 3 rounds to nothing, cwnd grows by a byte.
+    untestable: It takes a window of a thousand segments or more, and a thousand ACKs to show one more.
   - id: rfc5681/3.2-threshold
     level: must
     rule: Fewer than three duplicate ACKs in a row cause no retransmission.
@@ -64,6 +109,9 @@ clauses:
     level: should
     rule: The third duplicate ACK makes the stack resend the missing segment at once.
     reading: Step 3 is a must, but only for a stack that takes up the recommended algorithm.
+  - id: rfc5681/3.2-count
+    level: should
+    rule: Only an ACK of new data restarts the count of duplicates. Data, window updates and old ACKs do not.
   - id: rfc5681/3.2-one-segment
     level: must
     rule: Duplicate ACKs make the stack resend the missing segment, and not those behind it.
@@ -72,6 +120,14 @@ clauses:
     level: must
     rule: A fast retransmit at least halves the window, so duplicate ACKs release half a window at most.
     reading: A must by step 2 and section 4.3, for a stack that makes a fast retransmit.
+  - id: rfc5681/3.2-limited-transmit
+    level: must
+    rule: What limited transmit has sent does not count toward the flight that is halved.
+    reading: It shows on a stack that does halve. The rest of step 1 is that of RFC 3042.
+  - id: rfc5681/3.2-inflate
+    level: should
+    rule: Further duplicate ACKs open the window, so that new data flows during fast recovery.
+    reading: Step 4 is a must, but sending less is allowed by section 3, and step 5 only recommends sending.
   - id: rfc5681/3.2-deflate
     level: must
     rule: The ACK that ends fast recovery brings the window down to ssthresh.
@@ -80,3 +136,19 @@ clauses:
     level: should
     rule: After more than an RTO without sending, the window is no larger than the initial one.
     reading: RFC 7661 keeps the window but paces, so only a burst counts.
+  - id: rfc5681/4.1-no-larger
+    level: should
+    rule: An idle time does not make a small window larger.
+  - id: rfc5681/4.2
+    level: must
+    rule: A receiver acknowledges soon, and at once where there is a gap.
+    untestable: It binds the receiver, and the suite judges the sender.
+  - id: rfc5681/4.3-twice
+    level: must
+    rule: Losses in two windows, one after the other, lower the window twice.
+    reading: >-
+      The other principles of 4.3 are checked with the steps of 3.2, for whatever recovery a stack has.
+  - id: rfc5681/4.3-lost-retransmission
+    level: must
+    rule: The loss of a fast retransmit ends fast recovery, and the timeout lowers the window again.
+    reading: The text wants ssthresh lowered again too, but equation 4 may give the same value, which is accepted.

@@ -4,7 +4,8 @@ steps:
   - use: flight-with-room
     with: {segments: 12}
   - use: timeout
-  - inject: {ack: snd_max, after: rtt, released: out}
+  # Too late for any sender to take it for a rapid ACK.
+  - inject: {ack: snd_max, after: 1.5 * rtt, released: out}
   - applies_if:
       that: out.len <= 2 mss
       reason: the stack's slow start counts every byte of that ACK, which hides what F-RTO did

@@ -31,6 +31,17 @@ clauses:
     reading: >-
       A must by the opening of 2.1. Only a response shows the decision, and section 4 advises, without a
       keyword, that it stop retransmitting.
+  - id: rfc5682/basic.3b-recover
+    level: must
+    rule: After a spurious timeout, a loss in the same flight may get a fast retransmit again.
+    reading: Step 3b sets `recover` back, which shows where NewReno would otherwise bar it.
+  - id: rfc5682/basic.other
+    level: should
+    rule: A segment that is neither a duplicate nor an ACK of new data is passed over.
+  - id: rfc5682/basic.in-recovery
+    level: should
+    rule: With another recovery than Reno or NewReno, F-RTO stays out of a timeout during it.
+    untestable: The one such recovery that the suite knows is that of SACK, for which sack.1 says the same.
   - id: rfc5682/sack.1
     mechanism: rfc5682/sack
     level: should
@@ -61,3 +72,7 @@ clauses:
     mechanism: rfc5682/sack
     level: must
     rule: If the next ACK or its SACK newly covers data from before the timeout, that was spurious.
+  - id: rfc5682/4
+    level: should
+    rule: Without a response of its own, a stack stays as cautious after a spurious timeout as RFC 5681 is.
+    untestable: The wire does not show whether a stack has a response, and so may restore its window.

@@ -7,7 +7,8 @@ steps:
   - applies_if: {that: uses_sack, reason: the stack does not use SACK}
   - let: {before: flight}
   - use: timeout
-  - inject: {ack: snd_max, after: rtt, released: out}
+  # Too late for any sender to take it for a rapid ACK.
+  - inject: {ack: snd_max, after: 1.5 * rtt, released: out}
   - check: {clause: rfc5682/sack.2a, what: sent on that ACK, that: out.len <= before, fatal: true}
   - applies_if:
       that: out.len <= 2 mss

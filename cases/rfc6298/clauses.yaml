@@ -29,6 +29,12 @@ clauses:
     level: must
     rule: If the RTO has a cap, the cap is 60 s or more.
     reading: A must by section 1, as a lower cap is more aggressive than 2.5 permits.
+  - id: rfc6298/2-proportion
+    level: should
+    rule: The RTO stays in proportion to the path, and a timeout no more than doubles it.
+    reading: >-
+      The formulas are musts, but section 1 lets a stack be slower. Several times their result is a bug all
+      the same. A minimum or initial RTO of up to 8 s is accepted.
   - id: rfc6298/3
     level: must
     rule: Without timestamps, the ACK of a retransmitted segment gives no sample (Karn).
@@ -39,6 +45,10 @@ clauses:
     level: must
     rule: The stack takes a sample at least once in each round trip.
     reading: It shows in an RTO that stays ahead of a steadily rising RTT.
+  - id: rfc6298/3-idle
+    level: should
+    rule: A sample is the time from a segment to its ACK, and includes no wait before that.
+    reading: It follows from what a sample is. A longer one is only slower.
   - id: rfc6298/4
     level: must
     rule: When RTTVAR has died away, the RTO still exceeds SRTT by a clock tick.
@@ -62,6 +72,10 @@ clauses:
       Steps 5.1 to 5.6 are one recommended way to run the timer. The must is that of section 1, which
       requires the timer, so only data that is never resent breaks it. Two minutes of silence count as
       never.
+  - id: rfc6298/5.1-running
+    level: should
+    rule: A timer that is running is restarted only by an ACK of new data, or by a retransmission.
+    reading: Sending, and packets that acknowledge nothing new, could otherwise put a timeout off for ever.
   - id: rfc6298/5.2
     level: should
     rule: The timer stops when nothing is outstanding.
@@ -99,6 +113,10 @@ clauses:
     level: should
     rule: A new sample after a backoff brings the RTO back to what the formula gives.
     reading: Staying backed off is only slower, which the RFC tolerates, so it is a warning at most.
+  - id: rfc6298/5-clear
+    level: may
+    rule: After several timeouts, SRTT and RTTVAR may be cleared.
+    untestable: It is only a permission, which the cases and monitors leave room for.
   - id: rfc6298/A
     level: must
     rule: With timestamps, data after a lost SYN waits 3 s or the RTO of the handshake's sample.

@@ -13,7 +13,12 @@ steps:
       - use: send-and-drain
         with: {rtt: rtt}
       - mark
-      - write: segments * mss
+      # A stack may limit what one call or ACK releases (RFC 6582, section 6).
+      - if: tries < 3
+        then: [write: segments * mss]
+        else:
+          - repeat: segments
+            do: [write: 1 mss]
       - wait:
           until: unsent == 0
           within: if(paces, 1.5, 1) * rtt + reaction

@@ -4,32 +4,81 @@ suite: 0.1.1
 behind:
   explore: 0.1.0
 mechanisms: []
+faults:
+  - clause: rfc5681/2-window
+    cause: the end of a segment
+    verdict: fail
+    example: rfc3042/peer-window
+  - clause: rfc5681/3-evidence
+    cause: a further retransmission of a segment
+    verdict: fail
+    example: "rfc5681/duplicates-after-close[own=true]"
+  - clause: rfc5681/3.1-initial-size
+    cause: the first flight
+    verdict: fail
+    example: rfc5681/close-in-full-window
+  - clause: rfc6298/5.1
+    cause: the loss of a FIN
+    verdict: fail
+    example: rfc6298/fin-after-duplicates
+  - clause: rfc6298/5.1
+    cause: the loss of a SYN-ACK
+    verdict: fail
+    example: rfc6298/long-first-sample
+  - clause: rfc6298/5.1
+    cause: the loss of data
+    verdict: fail
+    example: rfc6298/minimum-rto
+    reason: It has no retransmission timer.
+  - clause: rfc9293/3.1-corrupt
+    cause: what the stack sends when an ACK with a wrong checksum arrives
+    verdict: fail
+    example: "rfc9293/resent-fin[last=true]"
+  - clause: rfc9293/3.10.7.4-ack
+    cause: what the stack sends when an ACK of unsent data arrives
+    verdict: fail
+    example: "rfc6298/timer-survives[acked=0,carries=0bytes,closes=true]"
+  - clause: rfc9293/3.10.7.4-old-ack
+    cause: what the stack sends when an old ACK arrives
+    verdict: warn
+    example: rfc6582/three-losses
+  - clause: rfc9293/3.10.7.4-sequence
+    cause: what the stack sends when a reset from outside its window arrives
+    verdict: fail
+    example: rfc6298/minimum-rto
+  - clause: rfc9293/3.10.7.4-sequence
+    cause: what the stack sends when an ACK from outside its window arrives
+    verdict: fail
+    example: "rfc9293/resent-fin[last=true]"
+  - clause: rfc9293/3.4-fin
+    cause: the end of a segment
+    verdict: fail
+    example: "rfc9293/resent-fin[last=true]"
+  - clause: rfc9293/3.7.1-mss
+    cause: the data and options of a segment
+    verdict: fail
+    example: "rfc5681/handshake-adds-nothing[passive=true]"
+  - clause: rfc9293/3.8.6.1-probe
+    cause: a closed window with data waiting
+    verdict: fail
+    example: "rfc9293/closed-again[closes=false]"
 known:
   "3g-profile/spike":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   "3g-profile/timers":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   "3g-profile/undetectable[more=0mss,room=20mss,duplicate=false]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   "3g-profile/undetectable[more=20mss,room=20mss,duplicate=true]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   "3g-profile/undetectable[more=20mss,room=9mss,duplicate=false]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   dclor/before-any-sack:
     verdict: inconclusive
   dclor/no-loss:
     verdict: inconclusive
-  dclor/no-new-data:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
   dclor/reneging:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   "dclor/window[timeouts=1]":
     verdict: unsupported
   "dclor/window[timeouts=2]":
@@ -37,59 +86,27 @@ known:
   "dclor/window[timeouts=3]":
     verdict: unsupported
   ecn-nonce/ecn-echo:
-    verdict: fail
-    clauses: {rfc5681/2-window: fail, rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
   ecn-nonce/fast-retransmit:
-    verdict: fail
-    clauses: {rfc5681/2-window: fail, rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
   "ecn-nonce/real-timeout[nonce=false]":
-    verdict: fail
-    clauses: {rfc5681/2-window: fail, rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
   "ecn-nonce/real-timeout[nonce=true]":
-    verdict: fail
-    clauses: {rfc5681/2-window: fail, rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
   ecn-nonce/spurious-timeout:
-    verdict: fail
-    clauses: {rfc5681/2-window: fail, rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
   ecn-nonce/wait-1:
-    verdict: fail
-    clauses: {rfc5681/2-window: fail, rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
   ecn-nonce/wait-2:
-    verdict: fail
-    clauses: {rfc5681/2-window: fail, rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
   ecn-nonce/wait-3:
-    verdict: fail
-    clauses: {rfc5681/2-window: fail, rfc9293/3.7.1-mss: fail}
-  eifel-2000/fast-retransmit-and-timeout:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "eifel-2000/graded[timeouts=1]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "eifel-2000/graded[timeouts=2]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "eifel-2000/graded[timeouts=3]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  eifel-2000/hiccup:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "eifel-2000/reordering[places=3]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "eifel-2000/reordering[places=6]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
   eifel-timer/minimum:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   eifel-timer/restart:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   eifel-timer/rtt-drops:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   eifel-timer/scaled-gain:
     verdict: inconclusive
   eifel-timer/self-training:
@@ -97,536 +114,414 @@ known:
   eifel-timer/self-training-backs-off:
     verdict: inconclusive
   eifel-timer/shock-absorber:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
-  fast-timeout/acceptable-ack:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   fast-timeout/late-duplicates:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "fast-timeout/window[early=0]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
-  "fast-timeout/window[early=1]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
-  "fast-timeout/window[early=2]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
   frto-2002/burst:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   frto-2002/burst-loss:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   frto-2002/halved:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   frto-2002/lost-retransmission:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   frto-2002/no-new-data:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   frto-2002/reordering:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   frto-2002/sudden-delay:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
-  lrd/appendix-a:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  lrd/ascending:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "lrd/lost-retransmission[losses=1]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "lrd/lost-retransmission[losses=2]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  lrd/not-by-timer:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  lrd/reordered-flight:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  lrd/rescue:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   "rapid-ack/allman-half[share=0.4]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   "rapid-ack/allman-half[share=0.6]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rapid-ack/allman-minimum:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rapid-ack/miyake-duplicate:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rapid-ack/miyake-full-ack:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rapid-ack/miyake-go-back-n:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rapid-ack/miyake-two-segments:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   "rapid-ack/rapid-or-late[share=0.1]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   "rapid-ack/rapid-or-late[share=1.2]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
+  "rfc2018/reneging[segments=3]":
+    verdict: unsupported
+  "rfc2018/reneging[segments=8]":
+    verdict: unsupported
+  rfc2018/reordering:
+    verdict: unsupported
   rfc3042/no-more:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
   rfc3042/nothing-new:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
   rfc3042/two-segments:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc3042/window-unchanged:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
-  "rfc3522/all-acknowledged[seen_dsack=false]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc3522/all-acknowledged[seen_dsack=true]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc3522/dsack-on-the-ack:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc3522/fast-retransmit:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc3522/forged-echo[forged=false]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc3522/forged-echo[forged=true]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc3522/next-recovery:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc3522/no-timestamps:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
-  "rfc3522/other-acks[earlier=false]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc3522/other-acks[earlier=true]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc3522/real-timeout:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc3522/second-timeout[spurious=false]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc3522/second-timeout[spurious=true]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc3522/spurious-timeout:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc3708/all-duplicated[holes=1,dsacks=0]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc3708/all-duplicated[holes=1,dsacks=1]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc3708/all-duplicated[holes=2,dsacks=1]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc3708/all-duplicated[holes=2,dsacks=2]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc3708/lost-acks:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc3708/network-duplicate:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc3708/resent-twice:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
   rfc4015/adapted-timer:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
-  rfc4015/burst:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc4015/ecn-echo:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc4015/late-detection:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc4015/loss-in-the-spike:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc4015/not-idle:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rfc4015/real-timeout:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   "rfc4015/saved-state[timeouts=1]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   "rfc4015/saved-state[timeouts=2]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   "rfc4015/spurious-timeout[timeouts=1]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   "rfc4015/spurious-timeout[timeouts=2]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
-  rfc4015/stretch-ack:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc4653/aggressive:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc4653/careful:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc4653/lost-acks[segments=2]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc4653/lost-acks[segments=4]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc4653/nagle-off:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc4653/pace[share=1/2]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc4653/pace[share=1]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc4653/real-loss[careful=false]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc4653/real-loss[careful=true]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc4653/reordering:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc4653/second-hole:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc4653/slow-start-back:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc4653/threshold[lt_f=1/2,segments=12]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc4653/threshold[lt_f=1/2,segments=4]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc4653/threshold[lt_f=2/3,segments=12]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc4653/threshold[lt_f=2/3,segments=4]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc4653/waits-longer[segments=8,least=4]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc5681/count-restarts:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
+  "rfc5681/avoidance[timeout=false,acked=1]":
+    verdict: unsupported
+  "rfc5681/avoidance[timeout=false,acked=2]":
+    verdict: unsupported
+  "rfc5681/avoidance[timeout=true,acked=1]":
+    verdict: unsupported
+  "rfc5681/avoidance[timeout=true,acked=2]":
+    verdict: unsupported
+  rfc5681/close-in-full-window:
+    verdict: unsupported
+  "rfc5681/duplicates-after-close[own=false]":
+    verdict: warn
+    clauses: {rfc5681/3.2-fast-retransmit: warn}
   rfc5681/fast-recovery:
     verdict: fail
-    clauses: {rfc5681/3.2-one-segment: fail, rfc9293/3.7.1-mss: fail}
+    clauses: {rfc5681/3.2-one-segment: fail}
     reason: It resends on each duplicate ACK from the third on.
   "rfc5681/fast-retransmit[passive=false]":
     verdict: unsupported
-  "rfc5681/fast-retransmit[passive=true]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+  rfc5681/go-back:
+    verdict: unsupported
+  "rfc5681/handshake-adds-nothing[passive=false]":
+    verdict: unsupported
+  "rfc5681/handshake-adds-nothing[passive=true]":
+    verdict: unsupported
   rfc5681/idle:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc5681/initial-size[announced=100bytes,mtu=1500]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc5681/initial-size[announced=4000bytes,mtu=9000]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
+  rfc5681/inflation:
+    verdict: unsupported
   rfc5681/initial-window:
     verdict: fail
-    clauses: {rfc5681/3.1-initial-window: fail, rfc9293/3.7.1-mss: fail}
+    clauses: {rfc5681/3.1-initial-window: fail}
     reason: It has no congestion window.
+  "rfc5681/interleaved[carries=0bytes,opens_by=0bytes,back=1bytes]":
+    verdict: warn
+    clauses: {rfc5681/3.2-count: warn}
+  rfc5681/limited-transmit-not-halved:
+    verdict: unsupported
   rfc5681/loss-window:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rfc5681/loss-window-fin:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
-  "rfc5681/not-duplicates[opens_by=0bytes,carries=100bytes]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc5681/not-duplicates[opens_by=2000bytes,carries=0bytes]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rfc5681/peer-window:
     verdict: fail
-    clauses: {rfc5681/2-window: fail, rfc9293/3.7.1-mss: fail}
+    clauses: {rfc5681/2-window: fail}
   "rfc5681/real-timeout[timestamps=false]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   "rfc5681/real-timeout[timestamps=true]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
+  rfc5681/restart-after-request:
+    verdict: unsupported
+  rfc5681/restart-after-timeout:
+    verdict: inconclusive
+  rfc5681/second-loss:
+    verdict: unsupported
   rfc5681/sequence-wrap:
     verdict: unsupported
+  rfc5681/short-segment-timeout:
+    verdict: inconclusive
   rfc5681/slight-reordering:
-    verdict: fail
-    clauses: {rfc5681/2-window: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rfc5681/split-acks:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
   rfc5681/stretch-ack:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rfc5681/threshold-after-timeout:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   "rfc5681/threshold-from-flight[timeout=false]":
     verdict: unsupported
   "rfc5681/threshold-from-flight[timeout=true]":
     verdict: unsupported
+  rfc5681/threshold-held:
+    verdict: inconclusive
+  "rfc5681/timeout-in-recovery[sack=false]":
+    verdict: unsupported
+  "rfc5681/timeout-in-recovery[sack=true]":
+    verdict: unsupported
+  "rfc5681/updates-open-nothing[opens_by=0bytes,carries=10bytes]":
+    verdict: unsupported
+  "rfc5681/updates-open-nothing[opens_by=100bytes,carries=0bytes]":
+    verdict: unsupported
   "rfc5681/window-after-lost-syns[passive=false]":
     verdict: unsupported
   "rfc5681/window-after-lost-syns[passive=true]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   rfc5682/basic-bursts:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rfc5682/basic-duplicate-first:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rfc5682/basic-full-ack:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rfc5682/basic-no-new-data:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
+  "rfc5682/basic-other-segments[carries=0bytes,opens_by=1000bytes]":
+    verdict: inconclusive
+  "rfc5682/basic-other-segments[carries=10bytes,opens_by=0bytes]":
+    verdict: inconclusive
   rfc5682/basic-real-loss:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rfc5682/basic-second-timeout:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rfc5682/basic-split-ack:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rfc5682/basic-spurious:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rfc5682/basic-within-recovery:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
-  rfc5682/sack-bursts:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc5682/sack-duplicate-first:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc5682/sack-full-ack:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc5682/sack-real-loss:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc5682/sack-spurious:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc5682/sack-within-recovery:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc6298/backoff-data[sack=false]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
-  "rfc6298/backoff-data[sack=true]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
-  rfc6298/backoff-fin:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
+  rfc6298/ambiguous-fast-retransmit:
+    verdict: inconclusive
+  rfc6298/ambiguous-split-ack:
+    verdict: inconclusive
   rfc6298/backoff-syn:
     verdict: unsupported
-  rfc6298/backoff-syn-ack:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
   rfc6298/collapse:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   rfc6298/duplicate-keeps-backoff:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   rfc6298/fast-retransmit-backoff:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
-  rfc6298/fin-after-duplicates:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   rfc6298/first-sample:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   "rfc6298/granularity[window=2000,segments=80]":
-    verdict: fail
-    clauses: {rfc5681/2-window: fail, rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
   "rfc6298/granularity[window=65535,segments=100]":
     verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    clauses: {rfc5681/3-evidence: fail}
+  "rfc6298/idle-is-no-rtt[timestamps=false,closed=false]":
+    verdict: inconclusive
+  "rfc6298/idle-is-no-rtt[timestamps=false,closed=true]":
+    verdict: inconclusive
+  "rfc6298/idle-is-no-rtt[timestamps=true,closed=false]":
+    verdict: inconclusive
+  "rfc6298/idle-is-no-rtt[timestamps=true,closed=true]":
+    verdict: inconclusive
   "rfc6298/initial-rto[passive=false]":
     verdict: unsupported
   "rfc6298/initial-rto[passive=true]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   rfc6298/karn:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
-  "rfc6298/lossy-link[sack=false]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
-  "rfc6298/lossy-link[sack=true]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
+  rfc6298/long-first-sample:
+    verdict: inconclusive
   rfc6298/lost-syn-sack:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   rfc6298/lost-syn-timestamps:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   "rfc6298/lost-syn[passive=false]":
     verdict: unsupported
   "rfc6298/lost-syn[passive=true]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   rfc6298/maximum-rto:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   rfc6298/minimum-rto:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   rfc6298/never-early:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
-  "rfc6298/oldest-segment[sack=false]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
-  "rfc6298/oldest-segment[sack=true]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   rfc6298/probe-without-sack:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
-  rfc6298/reopened-window:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
+  "rfc6298/proportion[timestamps=false]":
+    verdict: inconclusive
+  "rfc6298/proportion[timestamps=true]":
+    verdict: inconclusive
+  rfc6298/restart-with-new-rto:
+    verdict: inconclusive
   rfc6298/rising-rtt:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   "rfc6298/second-sample[factor=0.25]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   "rfc6298/second-sample[factor=2]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
+  rfc6298/steep-backoff:
+    verdict: inconclusive
+  "rfc6298/timer-after-recovery[sack=false]":
+    verdict: unsupported
+  "rfc6298/timer-after-recovery[sack=true]":
+    verdict: unsupported
+  "rfc6298/timer-put-off[writes=0,back=0,carries=0bytes,opens_by=0bytes]":
+    verdict: inconclusive
+  "rfc6298/timer-put-off[writes=0,back=0,carries=0bytes,opens_by=1000bytes]":
+    verdict: inconclusive
+  "rfc6298/timer-put-off[writes=0,back=0,carries=10bytes,opens_by=0bytes]":
+    verdict: inconclusive
+  "rfc6298/timer-put-off[writes=0,back=1,carries=0bytes,opens_by=0bytes]":
+    verdict: inconclusive
+  "rfc6298/timer-put-off[writes=1,back=0,carries=0bytes,opens_by=0bytes]":
+    verdict: inconclusive
   rfc6298/timer-restarts:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   "rfc6298/timer-starts[passive=false,fin=false]":
     verdict: unsupported
   "rfc6298/timer-starts[passive=false,fin=true]":
     verdict: unsupported
-  "rfc6298/timer-starts[passive=true,fin=false]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
-    reason: It has no retransmission timer.
-  "rfc6298/timer-starts[passive=true,fin=true]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
   rfc6298/timer-stops:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail}
+    verdict: inconclusive
   "rfc6298/timer-survives[acked=0,carries=0bytes,closes=true]":
     verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.4-fin: fail, rfc9293/3.7.1-mss: fail}
-  "rfc6298/timer-survives[acked=0,carries=100bytes,closes=false]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
-  "rfc6298/timer-survives[acked=1,carries=0bytes,closes=false]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
-  rfc6582/after-timeout:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
-  rfc6582/partial-ack:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc6582/three-losses:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc6582/timer:
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
-  rfc6675/one-ack:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    clauses: {rfc6298/5.1: fail}
+  "rfc6675/after-timeout[recovering=false]":
+    verdict: unsupported
+  "rfc6675/after-timeout[recovering=true]":
+    verdict: unsupported
+  "rfc6675/all-blocks[together=false]":
+    verdict: unsupported
+  "rfc6675/all-blocks[together=true]":
+    verdict: unsupported
+  rfc6675/full-pipe:
+    verdict: unsupported
+  rfc6675/holes-first:
+    verdict: unsupported
+  rfc6675/many-holes:
+    verdict: unsupported
+  rfc6675/new-data:
+    verdict: unsupported
+  rfc6675/next-recovery:
+    verdict: unsupported
+  "rfc6675/odd-blocks[dsack=false]":
+    verdict: unsupported
+  "rfc6675/odd-blocks[dsack=true]":
+    verdict: unsupported
+  rfc6675/order:
+    verdict: unsupported
   rfc6675/pipe:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
+  rfc6675/reduction:
+    verdict: unsupported
+  rfc6675/rescue:
+    verdict: unsupported
   rfc6675/sacked-data:
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
   rfc6675/two-holes:
+    verdict: unsupported
+  rfc6675/young-hole:
+    verdict: unsupported
+  rfc7323/fresh-echoes:
+    verdict: unsupported
+  rfc7323/not-offered:
+    verdict: unsupported
+  rfc7323/old-echoes:
+    verdict: inconclusive
+  "rfc7323/resent[fin=false]":
+    verdict: unsupported
+  "rfc7323/resent[fin=true]":
+    verdict: unsupported
+  "rfc7323/window-scale[passive=false,shift=15]":
+    verdict: unsupported
+  "rfc7323/window-scale[passive=false,shift=3]":
+    verdict: unsupported
+  "rfc7323/window-scale[passive=true,shift=15]":
+    verdict: unsupported
+  "rfc7323/window-scale[passive=true,shift=3]":
+    verdict: unsupported
+  "rfc9293/ack-of-unsent[closes=false]":
+    verdict: unsupported
+  "rfc9293/ack-of-unsent[closes=true]":
+    verdict: unsupported
+  "rfc9293/closing[first=false,crossing=false]":
+    verdict: unsupported
+  "rfc9293/closing[first=false,crossing=true]":
+    verdict: unsupported
+  "rfc9293/closing[first=true,crossing=false]":
     verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  rfc9293/closed-window:
+    clauses: {rfc9293/3.4-bytes: fail}
+  "rfc9293/default-mss[passive=false]":
+    verdict: unsupported
+  "rfc9293/default-mss[passive=true]":
+    verdict: fail
+    clauses: {rfc9293/3.7.1-default: fail}
+  rfc9293/fin-after-timeout:
+    verdict: unsupported
+  "rfc9293/fin-on-data[shrinks=false]":
+    verdict: unsupported
+  "rfc9293/fin-on-data[shrinks=true]":
+    verdict: unsupported
+  "rfc9293/finish[sack=false,lost=1,times=1]":
+    verdict: unsupported
+  "rfc9293/finish[sack=false,lost=1,times=3]":
+    verdict: unsupported
+  "rfc9293/finish[sack=false,lost=12,times=1]":
+    verdict: unsupported
+  "rfc9293/finish[sack=false,lost=12,times=3]":
+    verdict: unsupported
+  "rfc9293/finish[sack=false,lost=9,times=1]":
+    verdict: unsupported
+  "rfc9293/finish[sack=false,lost=9,times=3]":
+    verdict: unsupported
+  "rfc9293/finish[sack=true,lost=1,times=1]":
+    verdict: unsupported
+  "rfc9293/finish[sack=true,lost=1,times=3]":
+    verdict: unsupported
+  "rfc9293/finish[sack=true,lost=12,times=1]":
+    verdict: unsupported
+  "rfc9293/finish[sack=true,lost=12,times=3]":
+    verdict: unsupported
+  "rfc9293/finish[sack=true,lost=9,times=1]":
+    verdict: unsupported
+  "rfc9293/finish[sack=true,lost=9,times=3]":
+    verdict: unsupported
+  "rfc9293/ignored-segments[corrupt=false,reset=false]":
+    verdict: unsupported
+  "rfc9293/ignored-segments[corrupt=false,reset=true]":
+    verdict: unsupported
+  "rfc9293/ignored-segments[corrupt=true,reset=false]":
+    verdict: unsupported
+  "rfc9293/long-closed-window[outstanding=false]":
+    verdict: unsupported
+  "rfc9293/long-closed-window[outstanding=true]":
     verdict: fail
     clauses: {rfc9293/3.8.6.1-probe: fail}
+  rfc9293/many-timeouts:
+    verdict: unsupported
+  rfc9293/overtaken-window:
+    verdict: fail
+    clauses: {rfc9293/3.10.7.4-window: fail}
+  rfc9293/patience:
+    verdict: inconclusive
+  rfc9293/patience-syn:
+    verdict: unsupported
   "rfc9293/peer-mss[passive=false,timestamps=false]":
     verdict: unsupported
   "rfc9293/peer-mss[passive=false,timestamps=true]":
     verdict: unsupported
-  "rfc9293/peer-mss[passive=true,timestamps=false]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
-  "rfc9293/peer-mss[passive=true,timestamps=true]":
-    verdict: fail
-    clauses: {rfc9293/3.7.1-mss: fail}
+  "rfc9293/repeated-segments[syn_ack=false,fin=false]":
+    verdict: warn
+    clauses: {rfc9293/3.10.7.4-reply: warn}
+  "rfc9293/repeated-segments[syn_ack=false,fin=true]":
+    verdict: warn
+    clauses: {rfc9293/3.10.7.4-reply: warn}
+  "rfc9293/repeated-segments[syn_ack=true,fin=false]":
+    verdict: unsupported
   "rfc9293/resent-data[timestamps=false]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   "rfc9293/resent-data[timestamps=true]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: inconclusive
   "rfc9293/resent-fin[last=false]":
+    verdict: inconclusive
+  "rfc9293/resent-size[small=false]":
+    verdict: inconclusive
+  "rfc9293/resent-size[small=true]":
+    verdict: inconclusive
+  rfc9293/reset:
+    verdict: inconclusive
+  "rfc9293/shrunk-window[left=0]":
     verdict: fail
-    clauses: {rfc6298/5.1: fail}
-  "rfc9293/resent-fin[last=true]":
-    verdict: fail
-    clauses: {rfc9293/3.4-fin: fail}
+    clauses: {rfc9293/3.8.6.1-probe: fail}
   "rfc9293/unacceptable-ack[old=false]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
   "rfc9293/unacceptable-ack[old=true]":
-    verdict: fail
-    clauses: {rfc6298/5.1: fail, rfc9293/3.7.1-mss: fail}
+    verdict: unsupported
+  "rfc9293/wrong-handshake[passive=false]":
+    verdict: inconclusive
+  "rfc9293/wrong-handshake[passive=true]":
+    verdict: inconclusive

@@ -4,112 +4,54 @@ suite: 0.1.1
 behind:
   explore: 0.1.0
 mechanisms: []
+faults:
+  - clause: rfc5681/3-cwnd
+    cause: the data in the network in the first slow start
+    verdict: fail
+    example: rfc5681/slight-reordering
+  - clause: rfc5681/3-evidence
+    cause: a retransmission of a later segment
+    verdict: fail
+    example: rfc5681/slight-reordering
+  - clause: rfc5681/3.1-initial-size
+    cause: the first flight
+    verdict: fail
+    example: "rfc5681/handshake-adds-nothing[passive=false]"
+  - clause: rfc5681/3.1-loss-window
+    cause: "the data sent on a timeout, before any ACK"
+    verdict: fail
+    example: rfc5681/short-segment-timeout
+  - clause: rfc6298/5.5
+    cause: the wait before a further timeout of data
+    verdict: fail
+    example: rfc6298/steep-backoff
 known:
-  "3g-profile/spike":
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  "3g-profile/undetectable[more=0mss,room=20mss,duplicate=false]":
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  "3g-profile/undetectable[more=20mss,room=20mss,duplicate=true]":
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  "3g-profile/undetectable[more=20mss,room=9mss,duplicate=false]":
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  eifel-timer/restart:
-    verdict: fail
-    clauses: {rfc6298/5.5: fail}
-  fast-timeout/acceptable-ack:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  fast-timeout/late-duplicates:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  "fast-timeout/window[early=0]":
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  "fast-timeout/window[early=1]":
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  "fast-timeout/window[early=2]":
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  frto-2002/burst:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  frto-2002/burst-loss:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  frto-2002/halved:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
   frto-2002/lost-retransmission:
     verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  frto-2002/no-new-data:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  frto-2002/reordering:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  frto-2002/sudden-delay:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  "rapid-ack/allman-half[share=0.4]":
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  "rapid-ack/allman-half[share=0.6]":
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rapid-ack/allman-minimum:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rapid-ack/miyake-duplicate:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rapid-ack/miyake-full-ack:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rapid-ack/miyake-go-back-n:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rapid-ack/miyake-two-segments:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  "rapid-ack/rapid-or-late[share=0.1]":
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  "rapid-ack/rapid-or-late[share=1.2]":
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rfc3042/window-unchanged:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rfc3522/no-timestamps:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rfc4015/adapted-timer:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rfc4015/real-timeout:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  "rfc4015/saved-state[timeouts=1]":
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  "rfc4015/saved-state[timeouts=2]":
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  "rfc4015/spurious-timeout[timeouts=1]":
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  "rfc4015/spurious-timeout[timeouts=2]":
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
+    clauses: {rfc5681/3-cwnd: fail}
+  "rfc2018/reneging[segments=3]":
+    verdict: unsupported
+  "rfc2018/reneging[segments=8]":
+    verdict: unsupported
+  rfc2018/reordering:
+    verdict: unsupported
+  "rfc5681/avoidance[timeout=false,acked=1]":
+    verdict: inconclusive
+  "rfc5681/avoidance[timeout=false,acked=2]":
+    verdict: inconclusive
+  "rfc5681/avoidance[timeout=true,acked=1]":
+    verdict: inconclusive
+  "rfc5681/avoidance[timeout=true,acked=2]":
+    verdict: inconclusive
+  rfc5681/close-in-full-window:
+    verdict: unsupported
   rfc5681/count-restarts:
     verdict: fail
     clauses: {rfc5681/3.2-threshold: fail}
+  "rfc5681/duplicates-after-close[own=false]":
+    verdict: unsupported
+  "rfc5681/duplicates-after-close[own=true]":
+    verdict: unsupported
   rfc5681/fast-recovery:
     verdict: fail
     clauses: {rfc5681/3.2-one-segment: fail}
@@ -119,83 +61,67 @@ known:
   "rfc5681/fast-retransmit[passive=true]":
     verdict: fail
     clauses: {rfc5681/3.2-threshold: fail}
+  rfc5681/go-back:
+    verdict: fail
+    clauses: {rfc5681/3.1-ssthresh: fail}
+  "rfc5681/handshake-adds-nothing[passive=false]":
+    verdict: unsupported
+  "rfc5681/handshake-adds-nothing[passive=true]":
+    verdict: unsupported
   rfc5681/idle:
     verdict: unsupported
-  "rfc5681/initial-size[announced=100bytes,mtu=1500]":
-    verdict: fail
-    clauses: {rfc5681/3.1-initial-size: fail}
-  "rfc5681/initial-size[announced=4000bytes,mtu=9000]":
-    verdict: fail
-    clauses: {rfc5681/3.1-initial-size: fail}
+  rfc5681/inflation:
+    verdict: unsupported
   rfc5681/initial-window:
     verdict: fail
     clauses: {rfc5681/3.1-initial-window: fail}
-  rfc5681/loss-window:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rfc5681/loss-window-fin:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
+  "rfc5681/interleaved[carries=0bytes,opens_by=0bytes,back=1bytes]":
+    verdict: unsupported
+  "rfc5681/interleaved[carries=0bytes,opens_by=2000bytes,back=0bytes]":
+    verdict: unsupported
+  "rfc5681/interleaved[carries=100bytes,opens_by=0bytes,back=0bytes]":
+    verdict: unsupported
+  "rfc5681/odd-duplicates[old=false,fin=false,idle=true]":
+    verdict: unsupported
+  "rfc5681/odd-duplicates[old=false,fin=true,idle=false]":
+    verdict: unsupported
+  "rfc5681/odd-duplicates[old=true,fin=false,idle=false]":
+    verdict: unsupported
   "rfc5681/real-timeout[timestamps=false]":
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
+    verdict: unsupported
   "rfc5681/real-timeout[timestamps=true]":
+    verdict: unsupported
+  rfc5681/restart-after-request:
+    verdict: unsupported
+  rfc5681/restart-after-timeout:
     verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
+    clauses: {rfc5681/3-cwnd: fail}
+  rfc5681/second-loss:
+    verdict: unsupported
   rfc5681/sequence-wrap:
     verdict: unsupported
   rfc5681/slight-reordering:
-    verdict: inconclusive
+    verdict: fail
+    clauses: {rfc5681/3-evidence: fail}
   rfc5681/split-acks:
     verdict: unsupported
   rfc5681/stretch-ack:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
+    verdict: unsupported
   rfc5681/threshold-after-timeout:
     verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail, rfc5681/3.1-ssthresh: fail}
+    clauses: {rfc5681/3.1-ssthresh: fail}
   "rfc5681/threshold-from-flight[timeout=false]":
     verdict: unsupported
   "rfc5681/threshold-from-flight[timeout=true]":
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
+    verdict: unsupported
+  "rfc5681/timeout-in-recovery[sack=false]":
+    verdict: unsupported
+  "rfc5681/timeout-in-recovery[sack=true]":
+    verdict: unsupported
   "rfc5681/window-after-lost-syns[passive=false]":
     verdict: inconclusive
   "rfc5681/window-after-lost-syns[passive=true]":
     verdict: inconclusive
-  rfc5682/basic-bursts:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rfc5682/basic-duplicate-first:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rfc5682/basic-full-ack:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rfc5682/basic-no-new-data:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rfc5682/basic-real-loss:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rfc5682/basic-second-timeout:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail, rfc6298/5.5: fail}
-  rfc5682/basic-split-ack:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rfc5682/basic-spurious:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rfc5682/basic-within-recovery:
-    verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  "rfc6298/backoff-data[sack=false]":
-    verdict: fail
-    clauses: {rfc6298/5.5: fail}
-  "rfc6298/backoff-data[sack=true]":
-    verdict: fail
-    clauses: {rfc6298/5.5: fail}
   rfc6298/backoff-fin:
     verdict: fail
     clauses: {rfc6298/5.1: fail}
@@ -206,11 +132,7 @@ known:
     verdict: fail
     clauses: {rfc6298/5.1: fail}
   rfc6298/collapse:
-    verdict: fail
-    clauses: {rfc6298/5.5: fail}
-  rfc6298/duplicate-keeps-backoff:
-    verdict: fail
-    clauses: {rfc6298/5.5: fail}
+    verdict: unsupported
   rfc6298/fast-retransmit-backoff:
     verdict: unsupported
   rfc6298/fin-after-duplicates:
@@ -222,9 +144,11 @@ known:
     verdict: inconclusive
   "rfc6298/initial-rto[passive=true]":
     verdict: inconclusive
-  rfc6298/karn:
+  rfc6298/long-first-sample:
+    verdict: inconclusive
+  "rfc6298/lossy-link[sack=true]":
     verdict: fail
-    clauses: {rfc6298/5.5: fail}
+    clauses: {rfc5681/3-evidence: fail}
   rfc6298/lost-syn-sack:
     verdict: inconclusive
   rfc6298/lost-syn-timestamps:
@@ -234,8 +158,7 @@ known:
   "rfc6298/lost-syn[passive=true]":
     verdict: inconclusive
   rfc6298/maximum-rto:
-    verdict: fail
-    clauses: {rfc6298/5.5: fail}
+    verdict: unsupported
   rfc6298/never-early:
     verdict: inconclusive
   rfc6298/rising-rtt:
@@ -244,6 +167,16 @@ known:
     verdict: inconclusive
   "rfc6298/second-sample[factor=2]":
     verdict: inconclusive
+  "rfc6298/timer-put-off[writes=0,back=0,carries=0bytes,opens_by=0bytes]":
+    verdict: unsupported
+  "rfc6298/timer-put-off[writes=0,back=0,carries=0bytes,opens_by=1000bytes]":
+    verdict: unsupported
+  "rfc6298/timer-put-off[writes=0,back=0,carries=10bytes,opens_by=0bytes]":
+    verdict: unsupported
+  "rfc6298/timer-put-off[writes=0,back=1,carries=0bytes,opens_by=0bytes]":
+    verdict: unsupported
+  "rfc6298/timer-put-off[writes=1,back=0,carries=0bytes,opens_by=0bytes]":
+    verdict: unsupported
   rfc6298/timer-restarts:
     verdict: inconclusive
   "rfc6298/timer-starts[passive=false,fin=true]":
@@ -254,23 +187,102 @@ known:
     clauses: {rfc6298/5.1: fail}
   rfc6298/timer-stops:
     verdict: inconclusive
-  rfc6582/after-timeout:
+  rfc7323/fresh-echoes:
+    verdict: unsupported
+  rfc7323/not-offered:
     verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
-  rfc6582/timer:
+    clauses: {rfc7323/3.2-offered: fail}
+  rfc7323/old-echoes:
+    verdict: unsupported
+  "rfc7323/resent[fin=false]":
+    verdict: unsupported
+  "rfc7323/resent[fin=true]":
+    verdict: unsupported
+  "rfc7323/window-scale[passive=false,shift=15]":
     verdict: fail
-    clauses: {rfc5681/3.1-loss-window: fail}
+    clauses: {rfc7323/2.3-scale: fail}
+  "rfc7323/window-scale[passive=true,shift=15]":
+    verdict: fail
+    clauses: {rfc7323/2.3-scale: fail}
+  "rfc9293/ack-of-unsent[closes=false]":
+    verdict: fail
+    clauses: {rfc5681/2-window: fail, rfc9293/3.10.7.4-ack: fail, rfc9293/3.4-bytes: fail}
+  "rfc9293/ack-of-unsent[closes=true]":
+    verdict: fail
+    clauses: {rfc9293/3.10.7.4-ack: fail}
+  "rfc9293/closed-again[closes=false]":
+    verdict: fail
+    clauses: {rfc9293/3.8.6.1-probe: fail}
+  "rfc9293/closed-again[closes=true]":
+    verdict: fail
+    clauses: {rfc9293/3.8.6.1-probe: fail}
   rfc9293/closed-window:
     verdict: fail
     clauses: {rfc9293/3.8.6.1-probe: fail}
+  "rfc9293/closing[first=false,crossing=false]":
+    verdict: unsupported
+  "rfc9293/closing[first=false,crossing=true]":
+    verdict: fail
+    clauses: {rfc6298/5.1: fail}
+  "rfc9293/closing[first=true,crossing=false]":
+    verdict: inconclusive
+  rfc9293/fin-after-timeout:
+    verdict: unsupported
+  "rfc9293/fin-on-data[shrinks=false]":
+    verdict: unsupported
+  "rfc9293/fin-on-data[shrinks=true]":
+    verdict: unsupported
+  "rfc9293/ignored-segments[corrupt=false,reset=false]":
+    verdict: fail
+    clauses: {rfc9293/3.10.7.4-sequence: fail}
+  "rfc9293/ignored-segments[corrupt=false,reset=true]":
+    verdict: fail
+    clauses: {rfc9293/3.10.7.4-sequence: fail}
+  "rfc9293/ignored-segments[corrupt=true,reset=false]":
+    verdict: fail
+    clauses: {rfc9293/3.1-corrupt: fail}
+  "rfc9293/long-closed-window[outstanding=false]":
+    verdict: unsupported
+  "rfc9293/long-closed-window[outstanding=true]":
+    verdict: unsupported
+  rfc9293/overtaken-window:
+    verdict: fail
+    clauses: {rfc9293/3.10.7.4-window: fail}
+  rfc9293/patience:
+    verdict: warn
+    clauses: {rfc9293/3.8.3-data: warn}
+  rfc9293/patience-syn:
+    verdict: inconclusive
+  "rfc9293/repeated-segments[syn_ack=false,fin=false]":
+    verdict: warn
+    clauses: {rfc9293/3.10.7.4-reply: warn}
+  "rfc9293/repeated-segments[syn_ack=false,fin=true]":
+    verdict: warn
+    clauses: {rfc9293/3.10.7.4-reply: warn}
+  "rfc9293/repeated-segments[syn_ack=true,fin=false]":
+    verdict: warn
+    clauses: {rfc9293/3.10.7.4-reply: warn}
   rfc9293/repeated-syn:
     verdict: fail
     clauses: {rfc9293/3.10.7.4-syn: fail}
+  rfc9293/resent-anywhere:
+    verdict: inconclusive
   "rfc9293/resent-fin[last=false]":
     verdict: inconclusive
   "rfc9293/resent-fin[last=true]":
     verdict: fail
     clauses: {rfc6298/5.1: fail}
+  "rfc9293/resent-size[small=false]":
+    verdict: unsupported
+  "rfc9293/resent-size[small=true]":
+    verdict: unsupported
+  "rfc9293/shrunk-window[left=0]":
+    verdict: fail
+    clauses: {rfc9293/3.8.6.1-probe: fail}
   "rfc9293/unacceptable-ack[old=false]":
     verdict: fail
     clauses: {rfc9293/3.10.7.4-ack: fail}
+  "rfc9293/wrong-handshake[passive=false]":
+    verdict: inconclusive
+  "rfc9293/wrong-handshake[passive=true]":
+    verdict: inconclusive

@@ -150,7 +150,8 @@ impl<S: Stack + 'static> Tests<S> {
         };
         let driver: Box<dyn Driver> =
             Lockstep::embedded::<S>(identity, self.settings.clone(), |_| Vec::new());
-        Session { claims, ..Session::new(suite, suite.with_detectors(cases), &*driver) }.run(&mut |_, _| ())
+        Session { claims, twins: true, ..Session::new(suite, suite.with_detectors(cases), &*driver) }
+            .run(&mut |_, _| ())
     }
 
     fn judge(&self, report: &Report, changes: &Changes) -> Result<Completion, Failed> {

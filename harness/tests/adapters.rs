@@ -189,6 +189,10 @@ impl<const FRAMED: bool> Stack for Dressed<FRAMED> {
         self.sender.write(data)
     }
 
+    fn read(&mut self, buffer: &mut [u8]) -> Result<usize, Error> {
+        self.sender.read(buffer)
+    }
+
     fn close(&mut self) -> Result<(), Error> {
         self.sender.close()
     }

@@ -71,7 +71,19 @@ fn an_agent_over_ipv6() {
 fn a_device_without_an_agent() {
     let (_dir, path) = stack("", &format!("{IPV4}, {SERVER}"));
     let (device, testbed) = (run_through(in_lab(), &[&CASES[..], &["--stack", &path]].concat()), run(&CASES));
-    let lacking = ["passive=false", "fin=true", "-fin", "not-duplicates", "peer-window"];
+    let lacking = [
+        "passive=false",
+        "fin=true]",
+        "-fin",
+        "not-duplicates",
+        "peer-window",
+        "close-in-full-window",
+        "updates-open-nothing",
+        "duplicates-after-close[own=true]",
+        "interleaved",
+        "restart-after-request",
+        "basic-other-segments",
+    ];
     assert_eq!(device.verdicts(), except(&testbed, &lacking), "{}", device.text);
 }
 

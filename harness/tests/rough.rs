@@ -19,6 +19,7 @@ fn main() -> ExitCode {
         ["namespaces"] => ctrl_c_leaves_a_report_of_what_finished, a_killed_run_damages_no_earlier_report,
             few_open_files_fail_nothing, two_runs_into_one_folder_leave_one_whole_report;
         ["namespaces", "unshare"] => a_full_disk_damages_no_earlier_report_or_baseline;
+        ["sh"] => an_exploration_does_not_wait_for_a_slow_adapter;
         [] => an_exploration_survives_a_doubled_signal, input_past_a_limit_is_refused_within_caps;
     ])
 }
@@ -72,6 +73,26 @@ fn an_exploration_survives_a_doubled_signal() {
     assert_eq!(child.wait().unwrap().code(), Some(130));
     let report = Report::read(&out.path().join("report.json")).unwrap();
     assert!(report.incomplete && report.exploration.unwrap().runs > 0);
+}
+
+fn an_exploration_does_not_wait_for_a_slow_adapter() {
+    // It gives no answer to a call, and ends with its input.
+    let script = "while read -r command _; do case $command in hello) echo 'hello 1 connect listen'; echo ok;; connect|listen) ;; *) echo ok;; esac; done";
+    let (dir, _) = file(
+        "stack.yaml",
+        format!("{{format: 1, name: t, command: [sh, -c, \"{script}\"], tick: 1ms, timeout: 10min}}"),
+    );
+    let out = TempDir::new().unwrap();
+    let mut command = Command::new(REXMIT);
+    command.args(["explore", "--stack"]).arg(dir.path()).arg("--out").arg(out.path());
+    let mut child = command.stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut progress = [0; 19];
+    child.stderr.as_mut().unwrap().read_exact(&mut progress).unwrap();
+    assert_eq!(&progress, b"0 of 1000 runs done");
+    Command::new("kill").args(["-INT", &child.id().to_string()]).status().unwrap();
+    assert!(eventually(|| child.try_wait().unwrap().is_some()));
+    assert_eq!(child.wait().unwrap().code(), Some(130));
+    assert!(Report::read(&out.path().join("report.json")).unwrap().incomplete);
 }
 
 fn a_killed_run_damages_no_earlier_report() {

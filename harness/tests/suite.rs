@@ -26,7 +26,11 @@ const ABSENT: [&str; 12] = [
     "rapid-ack/",
     "srd/",
 ];
-const NOT_APPLICABLE: [&str; 8] = [
+const NOT_APPLICABLE: [&str; 12] = [
+    "rfc6298/ambiguous-fast-retransmit",
+    "rfc5681/handshake-adds-nothing",
+    "rfc5681/limited-transmit-not-halved",
+    "rfc5682/sack-nothing-new[dsack=false]",
     "rfc3522/other-acks[earlier=false]",
     // With SACK, its F-RTO undoes the control's timeout too.
     "rfc3522/all-acknowledged[seen_dsack=true]",
@@ -47,11 +51,19 @@ fn expected(name: &str, machine: &Machine) -> (Verdict, &'static [&'static str])
         "rfc5681/stretch-ack" => (Fail, &["rfc5681/3.1-stretch-ack"]),
         _ if is(&["rfc5681/threshold-from-flight"]) => (Fail, &["rfc5681/3.1-flight-size"]),
         "rfc5681/idle" if setting("tcp_slow_start_after_idle", 1) == 0 => (Warn, &["rfc5681/4.1-restart"]),
+        "rfc5681/restart-after-request" if setting("tcp_slow_start_after_idle", 1) == 0 => (Unsupported, &[]),
         "rfc6298/backoff-syn" | "rfc5681/window-after-lost-syns[passive=false]"
             if setting("tcp_syn_linear_timeouts", 0) > 0 =>
         {
             (Fail, &["rfc6298/5.5"])
         }
+        "rfc9293/patience-syn" if setting("tcp_syn_linear_timeouts", 0) > 0 => {
+            (Fail, &["rfc6298/5.5", "rfc9293/3.8.3-syn"])
+        }
+        "rfc9293/patience-syn" => (Fail, &["rfc9293/3.8.3-syn"]),
+        _ if is(&["rfc5681/interleaved[carries=100"]) => (Warn, &["rfc5681/3.2-count"]),
+        "rfc6675/after-reordering" => (Warn, &["rfc6675/5-is-lost"]),
+        "rfc6675/full-pipe" => (Warn, &["rfc6675/5-pipe"]),
         "rfc6298/minimum-rto" if setting("tcp_rto_min_us", 200_000) < 890_000 => (Warn, &["rfc6298/2.4"]),
         "rfc6298/maximum-rto" if setting("tcp_rto_max_ms", 120_000) < 60_000 => (Fail, &["rfc6298/2.5"]),
         "rfc6298/second-sample[factor=0.25]" => (Warn, &["rfc6298/2.3-gains"]),

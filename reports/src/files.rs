@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
 use crate::evidence::{MANIFEST, digest, read_inside};
-use crate::{Report, Statement};
+use crate::{Finding, Report, Statement};
 
 pub(crate) const REPORT: &str = "report.json";
 pub(crate) const FILES: [&str; 6] =
@@ -19,6 +19,7 @@ pub(crate) const FILES: [&str; 6] =
 struct Stored<'a> {
     #[serde(flatten)]
     report: &'a Report,
+    findings: Vec<Finding>,
     statement: Vec<Statement>,
     profile: Map<String, Value>,
 }
@@ -53,7 +54,12 @@ impl Report {
     /// Writes `report.json`, every rendering and their checksums into `dir`, beside the captures.
     pub fn write(&self, dir: &Path) -> io::Result<()> {
         let profile = self.profile().into_iter().map(|(name, value)| (name.to_owned(), value.into()));
-        let stored = Stored { report: self, statement: self.statement(), profile: profile.collect() };
+        let stored = Stored {
+            report: self,
+            findings: self.findings(),
+            statement: self.statement(),
+            profile: profile.collect(),
+        };
         let json: String = serde_json::to_string_pretty(&stored)? + "\n";
         let contents: [String; 6] =
             [self.junit()?, self.tap(), self.markdown(), self.statement_markdown(), self.html()?, json];

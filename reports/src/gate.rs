@@ -8,6 +8,8 @@ use serde::{Deserialize, Serialize};
 pub(crate) const NEWS: &str = "The suite has added or corrected these since the baseline. They leave the exit status \
     alone until --update-baseline takes them in, or --fail-on-news counts them.";
 
+const MOST_LISTED: usize = 4;
+
 /// The outcome of holding a run against a baseline.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Gate {
@@ -29,4 +31,23 @@ impl fmt::Display for Difference {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}: {}: {}", self.kind, self.subject, self.detail)
     }
+}
+
+/// One line for what is the same in many cases, as one fault may be.
+pub(crate) fn grouped(differences: &[Difference]) -> Vec<Difference> {
+    let mut groups = Vec::<Vec<&Difference>>::new();
+    for one in differences {
+        match groups.iter_mut().find(|group| (&group[0].kind, &group[0].detail) == (&one.kind, &one.detail)) {
+            Some(group) => group.push(one),
+            None => groups.push(vec![one]),
+        }
+    }
+    let lines = |group: Vec<&Difference>| match group.len() - 1 {
+        ..MOST_LISTED => group.into_iter().cloned().collect(),
+        others => vec![Difference {
+            subject: format!("{} and {others} more", group[0].subject),
+            ..group[0].clone()
+        }],
+    };
+    groups.into_iter().flat_map(lines).collect()
 }

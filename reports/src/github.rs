@@ -1,7 +1,8 @@
 //! Workflow commands for GitHub Actions.
 
-use crate::terminal::{case_name, headline};
-use crate::{Report, Source, Verdict, digest, printable};
+use crate::gate::grouped;
+use crate::terminal::{case_name, headline, one_line};
+use crate::{CaseResult, Check, Report, Source, Verdict, digest, printable};
 
 impl Report {
     /// `log`, shielded from being read as commands, and then an annotation for all that needs a look.
@@ -9,31 +10,36 @@ impl Report {
         let token: String = digest(log.as_bytes());
         let mut lines =
             vec![format!("::stop-commands::{token}"), log.trim_end().to_owned(), format!("::{token}::")];
-        for case in self.cases.iter().filter(|case| self.excuse(case).is_none()) {
-            let level: &str = match case.verdict {
-                Verdict::Fail | Verdict::Error | Verdict::Inconclusive => "error",
-                Verdict::Warn => "warning",
-                _ => continue,
+        let mut annotate =
+            |case: &CaseResult, verdict: Verdict, source: Option<&Source>, name: String, text: String| {
+                let level = if verdict == Verdict::Warn { "warning" } else { "error" };
+                let line: usize = source.map_or(1, |source| source.used_at.as_deref().unwrap_or(source).line);
+                let title: String = property(&format!("{verdict} {name}"));
+                lines.push(format!(
+                    "::{level} file={},line={line},title={title}::{}",
+                    property(&case.file),
+                    message(&text)
+                ));
             };
-            let departure: Option<&Source> = case
-                .checks
-                .iter()
-                .find(|check| check.verdict.is_departure())
-                .and_then(|check| check.source.as_ref());
-            let source: Option<&Source> = departure.or(case.stopped_at.as_ref());
-            let line: usize = source.map_or(1, |source| source.used_at.as_deref().unwrap_or(source).line);
-            let title = format!("{} {}", case.verdict, case_name(case));
-            lines.push(format!(
-                "::{level} file={},line={line},title={}::{}",
-                property(&case.file),
-                property(&title),
-                message(&headline(case))
-            ));
+        for finding in self.findings().iter().filter(|finding| self.excuse(finding.case(self)).is_none()) {
+            let check = finding.check(self);
+            annotate(
+                finding.case(self),
+                finding.verdict,
+                check.source.as_ref(),
+                finding.extent(),
+                one_line(check),
+            );
+        }
+        for case in
+            self.cases.iter().filter(|case| case.verdict.is_unanswered() && self.excuse(case).is_none())
+        {
+            annotate(case, case.verdict, case.stopped_at.as_ref(), case_name(case), headline(case));
         }
         if let Some(gate) = &self.baseline {
             let file: String = property(&gate.file);
             for (level, list) in [("error", &gate.differences), ("notice", &self.news)] {
-                lines.extend(list.iter().map(|one| {
+                lines.extend(grouped(list).iter().map(|one| {
                     format!(
                         "::{level} file={file},title={}::{}",
                         property(&one.kind),

@@ -5,7 +5,8 @@ use std::time::Duration;
 
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 
-use crate::{CaseResult, Report, Verdict, printable, terminal};
+use crate::gate::grouped;
+use crate::{CaseResult, Finding, Report, Verdict, printable, terminal};
 
 impl Report {
     /// The report as JUnit XML. That format has no warnings, so `warn` passes with its details.
@@ -13,16 +14,17 @@ impl Report {
     pub fn junit(&self) -> io::Result<String> {
         let mut junit = quick_junit::Report::new("rexmit");
         junit.set_time(seconds(self.wall_s));
+        let findings: Vec<Finding> = self.findings();
         for cases in self.cases.chunk_by(|a, b| folder(a) == folder(b)) {
             let mut suite = TestSuite::new(printable(folder(&cases[0])));
             suite.add_property(("stack", printable(&self.stack.name).as_str()));
             suite.add_property(("version", printable(&self.stack.version).as_str()));
-            suite.add_test_cases(cases.iter().map(|case| self.test_case(case)));
+            suite.add_test_cases(cases.iter().map(|case| self.test_case(&findings, case)));
             junit.add_test_suite(suite);
         }
         if !self.differences().is_empty() {
             let mut suite = TestSuite::new("baseline");
-            suite.add_test_cases(self.differences().iter().map(|one| {
+            suite.add_test_cases(grouped(self.differences()).iter().map(|one| {
                 let mut status = TestCaseStatus::non_success(NonSuccessKind::Failure);
                 status.set_message(printable(&one.detail));
                 TestCase::new(printable(&format!("{}: {}", one.kind, one.subject)), status)
@@ -32,8 +34,8 @@ impl Report {
         junit.to_string().map_err(io::Error::other)
     }
 
-    fn test_case(&self, case: &CaseResult) -> TestCase {
-        let details: String = terminal::case_details(self, case);
+    fn test_case(&self, findings: &[Finding], case: &CaseResult) -> TestCase {
+        let details: String = terminal::brief_details(self, findings, case);
         let mut status = match case.verdict {
             Verdict::Fail | Verdict::Inconclusive | Verdict::Error if self.excuse(case).is_some() => {
                 TestCaseStatus::skipped()
@@ -45,7 +47,7 @@ impl Report {
         };
         status
             .set_type(case.verdict.to_string())
-            .set_message(terminal::headline(case))
+            .set_message(terminal::brief_headline(self, findings, case))
             .set_description(details.as_str());
         let mut test = TestCase::new(terminal::case_name(case), status);
         test.set_classname(printable(folder(case)))

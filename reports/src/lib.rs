@@ -5,6 +5,7 @@
 mod comparison;
 mod evidence;
 mod files;
+mod findings;
 mod gate;
 mod github;
 mod html;
@@ -26,6 +27,7 @@ mod verify;
 pub use comparison::Comparison;
 pub use evidence::digest;
 pub use files::write_atomically;
+pub use findings::{Finding, Remainder};
 pub use gate::{Difference, Gate};
 pub use html::Stroke;
 pub use model::{

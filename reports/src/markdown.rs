@@ -1,10 +1,10 @@
 //! A short summary for a pull request, and the statement as a document.
 
-use crate::gate::NEWS;
+use crate::gate::{NEWS, grouped};
 use crate::summary::tally;
-use crate::terminal::{case_name, headline};
+use crate::terminal::{case_name, headline, one_line};
 use crate::text::counted;
-use crate::{CaseResult, Difference, Report, Statement, printable};
+use crate::{CaseResult, Difference, Report, Statement, Verdict, printable};
 
 /// GitHub takes at most 1 MiB as a job's summary.
 const MOST_ROWS: usize = 200;
@@ -25,21 +25,27 @@ impl Report {
             parts.extend((!self.news.is_empty()).then(|| format!("## News\n\n{}\n", text(NEWS))));
             parts.push(difference_table("News", &self.news));
         }
-        let mut notable: Vec<&CaseResult> =
-            self.cases.iter().filter(|case| case.verdict.is_notable()).collect();
-        notable.sort_by_key(|case| (case.known.is_some(), std::cmp::Reverse(case.verdict)));
-        let row = |case: &&CaseResult| match &case.known {
-            Some(reason) => vec![
-                format!("{}, known", case.verdict),
-                case_name(case),
-                format!("{}. {reason}", headline(case)),
-            ],
-            None => vec![case.verdict.to_string(), case_name(case), headline(case)],
+        let row = |case: &CaseResult, verdict: Verdict, name: String, why: String| match &case.known {
+            Some(reason) => vec![format!("{verdict}, known"), name, format!("{why}. {reason}")],
+            None => vec![verdict.to_string(), name, why],
         };
-        parts.push(table(&["Verdict", "Case", "Why"], notable.iter().take(MOST_ROWS).map(row)));
-        parts.extend(
-            (notable.len() > MOST_ROWS).then(|| format!("And {} more.\n", notable.len() - MOST_ROWS)),
-        );
+        let findings = self
+            .findings()
+            .into_iter()
+            .map(|one| (one.case(self), one.verdict, one.extent(), one_line(one.check(self))));
+        let unanswered = self.cases.iter().filter(|case| case.verdict.is_unanswered());
+        let mut notable: Vec<(&CaseResult, Verdict, String, String)> = findings
+            .chain(unanswered.map(|case| (case, case.verdict, case_name(case), headline(case))))
+            .collect();
+        notable.sort_by_key(|(case, verdict, ..)| (case.known.is_some(), std::cmp::Reverse(*verdict)));
+        let more: usize = notable.len().saturating_sub(MOST_ROWS);
+        let rows = notable
+            .into_iter()
+            .take(MOST_ROWS)
+            .map(|(case, verdict, name, why)| row(case, verdict, name, why));
+        parts.push(table(&["Verdict", "Case", "Why"], rows));
+        parts.extend((more > 0).then(|| format!("And {more} more.\n")));
+        parts.extend(self.untried.iter().map(|what| format!("Not tried: {}.\n", text(what))));
         let present = self.statement().into_iter().filter(|row| !row.is_absent());
         parts.push(statement_table(present));
         joined(parts)
@@ -61,7 +67,7 @@ impl Report {
 
 fn difference_table(title: &str, list: &[Difference]) -> String {
     let cells = |one: &Difference| vec![one.kind.clone(), one.subject.clone(), one.detail.clone()];
-    table(&[title, "Where", "What"], list.iter().take(MOST_ROWS).map(cells))
+    table(&[title, "Where", "What"], grouped(list).iter().take(MOST_ROWS).map(cells))
 }
 
 fn statement_table(rows: impl Iterator<Item = Statement>) -> String {

@@ -62,6 +62,8 @@ impl Report {
         self.provenance.commands.extend(shard.provenance.commands);
         self.cases.extend(shard.cases);
         self.sources.extend(shard.sources);
+        self.untried.extend(shard.untried);
+        self.remainders.extend(shard.remainders);
         self.statuses.extend(shard.statuses);
         for habit in shard.habits {
             if self.habits.iter().all(|known| known.name != habit.name) {

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Difference, Gate, Level, Provenance, Verdict};
+use crate::{Difference, Gate, Level, Provenance, Remainder, Verdict};
 
 /// Everything that one run found.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -26,6 +26,9 @@ pub struct Report {
     /// What is unusual in how the stack sends. The cases were fitted to it.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub habits: Vec<Figure>,
+    /// What the twins could not try, in words.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub untried: BTreeSet<String>,
     #[serde(default)]
     pub provenance: Provenance,
     #[serde(default)]
@@ -36,6 +39,9 @@ pub struct Report {
     /// For a report of `explore`, whose cases are its findings.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub exploration: Option<Exploration>,
+    /// How many states of the envelope it reached.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub states_reached: Option<usize>,
     pub mechanisms: Vec<Mechanism>,
     /// For each mechanism that was not found, the cases that spoke against it.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
@@ -47,6 +53,9 @@ pub struct Report {
     pub statuses: BTreeMap<String, String>,
     /// One entry for each parameter set and each repeat.
     pub cases: Vec<CaseResult>,
+    /// By name, what a failed case comes to apart from its departures, unless that is a pass.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub remainders: BTreeMap<String, Remainder>,
     /// The text of each file that a case or a check names.
     #[serde(default)]
     pub sources: BTreeMap<String, String>,
@@ -63,8 +72,12 @@ impl Report {
             Some(gate) => !gate.differences.is_empty(),
             None => self.cases.iter().any(|case| case.verdict == Verdict::Fail),
         };
-        let unanswered = self.incomplete
-            || self.cases.iter().any(|case| case.verdict.is_unanswered() && self.excuse(case).is_none());
+        // A fault that the baseline accepts must not cover up that a case had no answer.
+        let is_open = |case: &CaseResult| {
+            let verdict = if self.baseline.is_some() { self.remainder(case).verdict } else { case.verdict };
+            verdict.is_unanswered() && self.excuse(case).is_none()
+        };
+        let unanswered = self.incomplete || self.cases.iter().any(is_open);
         if failed {
             1
         } else if unanswered || self.exploration.as_ref().is_some_and(|tried| tried.cut_short == tried.runs) {

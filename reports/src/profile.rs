@@ -76,6 +76,7 @@ impl Report {
             ("suite", provenance.suite_version.clone()),
             ("suite digest", provenance.suite_digest.clone()),
         ]);
+        rows.extend(self.untried.iter().map(|what| ("not tried", what.clone())));
         rows.extend(provenance.shard.map(|shard| ("shard", shard.to_string())));
         rows.extend(provenance.commands.iter().map(|command| ("to repeat", command.clone())));
         rows

@@ -106,7 +106,7 @@ impl Report {
         };
         let (broken, missed): (BTreeSet<&str>, BTreeSet<&str>) = (departures(true), departures(false));
         let open: Vec<String> = self.open_questions(spec, verdicts);
-        let absent = !binding && self.lacks(&spec.id);
+        let absent = (!binding && self.lacks(&spec.id)) || self.lacks_option(spec);
         let differing: BTreeSet<&str> = broken.union(&missed).copied().filter(|_| !binding).collect();
         let differs_in: Option<usize> = Some(differing.len()).filter(|steps| *steps > 0);
         let result = match (broken.is_empty(), open.is_empty(), missed.is_empty()) {
@@ -140,6 +140,16 @@ impl Report {
             differs_in,
             grounds,
         }
+    }
+
+    /// Whether the text binds whoever offers its option, and all its cases found that the stack does not.
+    fn lacks_option(&self, spec: &Spec) -> bool {
+        let mut names = self.provenance.suite_cases.iter().filter(|name| spec_of(name) == spec.id).peekable();
+        let is_moot = |name: &String| {
+            let mut own = self.cases.iter().filter(|case| case.name == *name);
+            own.any(|case| self.remainder(case).inapplicable == Some(Inapplicable::Rule))
+        };
+        !spec.optional && names.peek().is_some() && names.all(is_moot)
     }
 
     fn lacks(&self, id: &str) -> bool {

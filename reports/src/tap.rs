@@ -1,7 +1,8 @@
 //! TAP version 13, as the kernel's selftests use it.
 
-use crate::terminal::{case_details, headline};
-use crate::{CaseResult, Difference, Report, Verdict, printable};
+use crate::gate::grouped;
+use crate::terminal::{brief_details, headline};
+use crate::{CaseResult, Difference, Finding, Report, Verdict, printable};
 
 impl Report {
     /// A test for each case. With a baseline, a known failure is `XFAIL` and each difference is `not ok`.
@@ -10,6 +11,7 @@ impl Report {
         let apart: Vec<&Difference> =
             differences.iter().filter(|one| self.cases.iter().all(|case| case.name != one.subject)).collect();
         let mut lines = vec!["TAP version 13".to_owned(), format!("1..{}", self.cases.len() + apart.len())];
+        let findings: Vec<Finding> = self.findings();
         for (case, number) in self.cases.iter().zip(1_usize..) {
             let own: Vec<&Difference> = differences.iter().filter(|one| one.subject == case.name).collect();
             let bad = case.verdict == Verdict::Fail || case.verdict.is_unanswered();
@@ -18,7 +20,9 @@ impl Report {
             if bad || case.verdict == Verdict::Warn {
                 lines.push(format!("# {}: {}", case.verdict, name(case)));
                 lines.extend(
-                    case_details(self, case).lines().map(|line| format!("# {line}").trim_end().to_owned()),
+                    brief_details(self, &findings, case)
+                        .lines()
+                        .map(|line| format!("# {line}").trim_end().to_owned()),
                 );
             }
             let (result, directive) = match (&self.excuse(case), case.verdict) {
@@ -38,7 +42,12 @@ impl Report {
                 .zip(self.cases.len() + 1..)
                 .map(|(one, number)| format!("not ok {number} {}", text(&one.to_string()))),
         );
-        lines.extend(self.news.iter().map(|one| format!("# news: {}", printable(&one.to_string()))));
+        let summary =
+            |one: &Finding| format!("{}: {}: {}, in {}", one.verdict, one.clause, one.cause, one.extent());
+        lines.extend(findings.iter().map(|one| format!("# finding: {}", printable(&summary(one)))));
+        lines.extend(self.untried.iter().map(|what| format!("# not tried: {}", printable(what))));
+        lines
+            .extend(grouped(&self.news).iter().map(|one| format!("# news: {}", printable(&one.to_string()))));
         lines.join("\n") + "\n"
     }
 }

@@ -4,10 +4,12 @@ use std::collections::BTreeMap;
 
 use anstyle::{AnsiColor, Style};
 
-use crate::gate::NEWS;
+use crate::gate::{NEWS, grouped};
 use crate::summary::tally;
 use crate::text::{counted, printable, wrapped};
-use crate::{CaseResult, Check, Clause, Difference, Exploration, Presence, Report, Source, Spec, Verdict};
+use crate::{
+    CaseResult, Check, Clause, Difference, Exploration, Finding, Presence, Report, Source, Spec, Verdict,
+};
 
 pub(crate) const BOLD: Style = Style::new().bold();
 const WIDTH: usize = 100;
@@ -15,9 +17,10 @@ const WIDTH: usize = 100;
 /// The whole report: cases, then what went wrong, then the clauses, mechanisms and totals.
 pub fn render(report: &Report, verbose: bool) -> String {
     let mut lines = Vec::new();
+    let findings: Vec<Finding> = report.findings();
     for case in &report.cases {
         lines.push(format!("{} {}", badge(case.verdict), case_name(case)));
-        let note: String = headline(case);
+        let note: String = brief_headline(report, &findings, case);
         if !note.is_empty() {
             lines.push(format!("{:15}{note}", ""));
         }
@@ -35,11 +38,15 @@ pub fn render(report: &Report, verbose: bool) -> String {
             lines.extend(hanging("", 15, &format!("{} {}", check.verdict, one_line(check))));
         }
     }
-    for case in &report.cases {
-        if case.verdict.is_notable() && (verbose || case.known.is_none()) {
+    for case in report.cases.iter().filter(|case| verbose || case.known.is_none()) {
+        if case.verdict.is_notable() && (verbose || has_news(report, &findings, case)) {
             let style: Style = colour(case.verdict).bold();
             lines.push(format!("\n{style}{}{style:#} {BOLD}{}{BOLD:#}", case.verdict, case_name(case)));
-            lines.push(case_details(report, case));
+            lines.push(if verbose {
+                case_details(report, case)
+            } else {
+                brief_details(report, &findings, case)
+            });
         }
     }
     let verdicts: BTreeMap<&str, Verdict> = report.clause_verdicts();
@@ -47,6 +54,12 @@ pub fn render(report: &Report, verbose: bool) -> String {
         report.specs.iter().flat_map(|spec| spec_table(spec, report.statuses.get(&spec.id), &verdicts)),
     );
     lines.extend(mechanisms(report));
+    lines.extend(finding_table(report, &findings).into_iter().filter(|_| report.exploration.is_none()));
+    lines.extend(
+        report.states_reached.map(|count| format!("\nThe runs reached {count} states of the envelope.")),
+    );
+    lines.extend((!report.untried.is_empty()).then(|| format!("\n{BOLD}Not tried{BOLD:#}")));
+    lines.extend(report.untried.iter().flat_map(|what| hanging("", 2, what)));
     lines.extend(statement(report));
     lines.extend(gate(report));
     if let Some(Exploration { cut_short, first_reason: Some(reason), .. }) = &report.exploration {
@@ -68,6 +81,42 @@ pub fn render(report: &Report, verbose: bool) -> String {
 
 /// Everything known about why a case got its verdict.
 pub fn case_details(report: &Report, case: &CaseResult) -> String {
+    brief_details(report, &[], case)
+}
+
+/// The finding that a check belongs to, if another case is its example.
+fn shown_elsewhere<'a>(
+    report: &Report,
+    findings: &'a [Finding],
+    case: &CaseResult,
+    check: &Check,
+) -> Option<&'a Finding> {
+    // Each case of an exploration is a finding already.
+    findings
+        .iter()
+        .filter(|_| report.exploration.is_none())
+        .find(|finding| finding.is_shown_by(case, check) && !std::ptr::eq(finding.case(report), case))
+}
+
+/// Whether a case has more to tell than findings that others are the examples of.
+pub(crate) fn has_news(report: &Report, findings: &[Finding], case: &CaseResult) -> bool {
+    report.exploration.is_some()
+        || report.remainder(case).verdict.is_unanswered()
+        || findings.iter().any(|finding| std::ptr::eq(finding.case(report), case))
+}
+
+/// The [`headline`], or where to look for it.
+pub(crate) fn brief_headline(report: &Report, findings: &[Finding], case: &CaseResult) -> String {
+    let elsewhere =
+        case.departures().filter_map(|check| shown_elsewhere(report, findings, case, check)).next();
+    match elsewhere.filter(|_| !has_news(report, findings, case)) {
+        Some(finding) => printable(&format!("{}, as in {}", finding.clause, finding.example)),
+        None => headline(case),
+    }
+}
+
+/// The same, with the proof of each of the `findings` left to its example.
+pub(crate) fn brief_details(report: &Report, findings: &[Finding], case: &CaseResult) -> String {
     let mut lines: Vec<String> = hanging("", 2, &case.title);
     if let Some(reason) = &case.reason {
         lines.extend(field("reason", reason));
@@ -75,7 +124,11 @@ pub fn case_details(report: &Report, case: &CaseResult) -> String {
     lines.extend(case.stopped_at.iter().flat_map(source));
     lines.extend(packets(&case.packets));
     let mut shown: &[String] = &[];
-    for check in case.checks.iter().filter(|check| check.verdict.is_departure()) {
+    for check in case.departures() {
+        if let Some(finding) = shown_elsewhere(report, findings, case, check) {
+            lines.extend(field("also", &format!("{}, as in {}", check.clause, finding.example)));
+            continue;
+        }
         lines.push(String::new());
         let clause: Option<&Clause> = report.clause(&check.clause);
         if let Some(clause) = clause {
@@ -85,6 +138,10 @@ pub fn case_details(report: &Report, case: &CaseResult) -> String {
         lines.extend(field(if check.monitor { "monitor" } else { "checked" }, &check.subject));
         lines.extend(field("expected", &check.expected));
         lines.extend(field("observed", &check.observed));
+        let own = findings.iter().find(|finding| finding.is_shown_by(case, check) && finding.cases.len() > 1);
+        lines.extend(
+            own.into_iter().flat_map(|finding| field("seen in", &counted(finding.cases.len(), "case"))),
+        );
         lines.extend(check.diff.iter().map(|line| format!("            {}", printable(line))));
         if check.packets != shown {
             lines.extend(packets(&check.packets));
@@ -121,7 +178,7 @@ pub(crate) fn headline(case: &CaseResult) -> String {
     printable(&departure.map(one_line).or_else(reason).unwrap_or_default())
 }
 
-fn one_line(check: &Check) -> String {
+pub(crate) fn one_line(check: &Check) -> String {
     format!("{}: {}: expected {}, observed {}", check.clause, check.subject, check.expected, check.observed)
 }
 
@@ -163,6 +220,19 @@ fn spec_table(spec: &Spec, status: Option<&String>, verdicts: &BTreeMap<&str, Ve
         lines.push(format!("{label}  {}", printable(&clause.rule)));
     }
     lines
+}
+
+fn finding_table(report: &Report, findings: &[Finding]) -> Vec<String> {
+    let row = |finding: &Finding| {
+        let known = if finding.known { " (known)" } else { "" };
+        let text = format!("{}\nin {}{known}", one_line(finding.check(report)), finding.extent());
+        let style: Style = colour(finding.verdict);
+        let lines: String = hanging("", 8, &text).join("\n");
+        format!("  {style}{:6}{style:#}{}", finding.verdict, lines.trim_start())
+    };
+    let heading =
+        (!findings.is_empty()).then(|| format!("\n{BOLD}{}{BOLD:#}", counted(findings.len(), "finding")));
+    heading.into_iter().chain(findings.iter().map(row)).collect()
 }
 
 fn mechanisms(report: &Report) -> Vec<String> {
@@ -211,11 +281,12 @@ fn gate(report: &Report) -> Vec<String> {
         counted(gate.differences.len(), "difference")
     );
     let row = |one: &Difference| format!("  {}", printable(&one.to_string()));
-    let mut lines: Vec<String> = [heading].into_iter().chain(gate.differences.iter().map(row)).collect();
+    let mut lines: Vec<String> =
+        [heading].into_iter().chain(grouped(&gate.differences).iter().map(row)).collect();
     if !report.news.is_empty() {
         lines.push(format!("\n{BOLD}News{BOLD:#}"));
         lines.extend(hanging("", 2, NEWS));
-        lines.extend(report.news.iter().map(row));
+        lines.extend(grouped(&report.news).iter().map(row));
     }
     lines
 }

@@ -45,13 +45,15 @@ pub struct Job<'a> {
     pub settings: &'a [(String, String)],
     /// Whether the outcome is to have a capture.
     pub captured: bool,
+    /// Whether its twins run too. Only lockstep has them.
+    pub twins: bool,
     /// What the case is fitted to.
     pub habits: Habits,
 }
 
 impl<'a> Job<'a> {
     pub fn new(case: &'a Case, seed: u64) -> Self {
-        Self { case, seed, settings: &[], captured: false, habits: Habits::default() }
+        Self { case, seed, settings: &[], captured: false, twins: false, habits: Habits::default() }
     }
 
     fn setting(&self, flow: Flow, timing: Timing) -> Setting<'static> {

@@ -7,4 +7,5 @@ pub mod baseline;
 pub mod metrics;
 pub mod monitors;
 pub mod outcome;
+pub mod twins;
 pub mod verdicts;

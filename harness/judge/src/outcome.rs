@@ -8,7 +8,8 @@ use rexmit_reports::{Figure, Mark, Source};
 use serde::{Deserialize, Serialize};
 
 use crate::metrics::Transfer;
-use crate::monitors::Breach;
+use crate::monitors::{Breach, State};
+use crate::twins::Tried;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Ending {
@@ -72,8 +73,10 @@ pub struct Outcome {
     /// Whether it was the control that ended so.
     pub by_control: bool,
     pub findings: Vec<Finding>,
-    /// What the monitors found broken, even where a step has said it too.
+    /// For `explore`: what the monitors found broken, and the states that they saw.
     pub breaches: Vec<Breach>,
+    pub states: Vec<State>,
+    pub twins: Option<Tried>,
     pub figures: Vec<Figure>,
     /// The last value of each figure, in its base unit.
     pub measured: BTreeMap<String, f64>,
@@ -103,6 +106,8 @@ impl Outcome {
             by_control: false,
             findings: Vec::new(),
             breaches: Vec::new(),
+            states: Vec::new(),
+            twins: None,
             figures: Vec::new(),
             measured: BTreeMap::new(),
             scenario: Duration::ZERO,

@@ -77,8 +77,15 @@ fn what_cannot_be_read_is_said() {
 #[test]
 fn a_new_syn_on_old_ports_starts_another_connection() {
     let mut connections = Connections::default();
-    let mut sort =
-        |segment| connections.sort(&Captured { frame: 1, time: Duration::ZERO, segment, outgoing: None });
+    let mut sort = |segment| {
+        connections.sort(&Captured {
+            frame: 1,
+            time: Duration::ZERO,
+            segment,
+            bytes: Vec::new(),
+            outgoing: None,
+        })
+    };
     let syn = segment(false, "S", 5, 0);
     let answer = Segment {
         source: syn.destination,

@@ -3,11 +3,13 @@
 use std::time::Duration;
 
 use rexmit_judge::metrics::{BANDWIDTH_ESTIMATORS, Delivery, Observation, Observer, Score};
-use rexmit_judge::monitors::Watch;
+use rexmit_judge::monitors::{Watch, is_provable_in_the_field};
+use rexmit_language::expr::Explanation;
 use rexmit_packets::capture::{Captured, Connection, End};
 use rexmit_packets::timing::Timing;
 use rexmit_packets::trace::{Packet, Side, Trace};
 use rexmit_packets::units::{Bytes, Seq};
+use rexmit_packets::wire::{self, Segment};
 use rexmit_reports::{Stroke, Verdict};
 
 use super::Options;
@@ -17,6 +19,7 @@ use super::results::{Bandwidth, Check, Retransmission, Sender};
 const COARSEST_TICK: Duration = Duration::from_millis(500);
 /// A plot has room for no more.
 const MOST_STROKES: usize = 3000;
+const CHECKSUMS_TRIED: u32 = 8;
 
 pub(super) struct Plan<'a> {
     pub connection: &'a Connection,
@@ -36,6 +39,8 @@ pub(super) struct Direction {
     latest: Duration,
     /// The first frame that shows that the capture lacks a packet.
     gap: Option<u64>,
+    /// How many first copies had a right checksum, unless one had not.
+    right_checksums: Option<u32>,
     strokes: Vec<Stroke>,
     /// Of ordinary packets, one in so many is drawn.
     stride: u64,
@@ -57,6 +62,7 @@ impl Direction {
             start: plan.connection.start,
             latest: plan.connection.start,
             gap: None,
+            right_checksums: Some(0),
             strokes: Vec::new(),
             stride: 1,
         }
@@ -65,11 +71,12 @@ impl Direction {
     pub(super) fn see(&mut self, captured: &Captured, own: bool) {
         self.trace.forget_the_past();
         let (time, sent_until): (Duration, Seq) = (captured.time, self.trace.snd_max);
+        let bad_checksum = own && self.is_corrupt(captured);
         let index: usize = self.trace.record(
             time,
             if own { Side::Stack } else { Side::Peer },
-            captured.segment.clone(),
-            Vec::new(),
+            Segment { bad_checksum, ..captured.segment.clone() },
+            if own && self.trace.has_room_for_payloads() { captured.bytes.clone() } else { Vec::new() },
             0,
         );
         let packet: &Packet = &self.trace.packets[index];
@@ -107,6 +114,24 @@ impl Direction {
         }
     }
 
+    /// With an offload every checksum is wrong, so only those of retransmissions count, and only if the
+    /// first segments had right ones.
+    fn is_corrupt(&mut self, captured: &Captured) -> bool {
+        let is_wrong = || wire::decode(&captured.bytes).is_ok_and(|segment| segment.bad_checksum);
+        let is_old =
+            (captured.segment.seq.wrapping_sub(self.trace.stack_seq_to_wire(self.trace.snd_max)) as i32) < 0;
+        let is_single = self.trace.announced_mss().is_some_and(|mss| captured.segment.len as i64 <= mss.0);
+        match self.right_checksums {
+            _ if captured.bytes.is_empty() => false,
+            Some(count) if is_old => count > 0 && is_single && is_wrong(),
+            Some(count) if count < CHECKSUMS_TRIED => {
+                self.right_checksums = (!is_wrong()).then_some(count + 1);
+                false
+            }
+            _ => false,
+        }
+    }
+
     /// `end` is the time of the capture's last packet. The estimators' accounts are added to `scores`.
     pub(super) fn finish(
         self,
@@ -124,13 +149,21 @@ impl Direction {
             .for_each(|(sum, own)| sum.add(&own));
 
         let opened = plan.connection.has_handshake();
-        let judged = self.watch.finish(&self.trace, end).into_iter().filter(|_| opened);
-        let excused = self.lenient.is_some_and(|watch| {
-            watch.finish(&self.trace, end).iter().all(|(_, explanation)| explanation.held)
-        });
-        let broken = if self.gap.is_some() || excused { Verdict::Inconclusive } else { Verdict::Fail };
-        let checks: Vec<Check> =
-            judged.map(|(clause, explanation)| Check::new(clause, explanation, broken)).collect();
+        let judged = self.watch.finish(&self.trace, end).judgements.into_iter().filter(|_| opened);
+        let lenient = self.lenient.map(|watch| watch.finish(&self.trace, end).judgements);
+        let check = |(clause, explanation): (&'static str, Explanation)| {
+            let excused = lenient
+                .as_ref()
+                .is_some_and(|all| all.iter().all(|(other, one)| one.held || *other != clause));
+            let broken = match (is_provable_in_the_field(clause), self.gap.is_some() || excused) {
+                (true, false) => Verdict::Fail,
+                (true, true) => Verdict::Inconclusive,
+                (false, false) => Verdict::Warn,
+                (false, true) => return None,
+            };
+            Some(Check::new(clause, explanation, broken))
+        };
+        let checks: Vec<Check> = judged.filter_map(check).collect();
         let verdict: Verdict = checks.iter().map(|check| check.verdict).max().unwrap_or(if opened {
             Verdict::Pass
         } else {

@@ -1,21 +1,24 @@
 //! `rexmit explore`
 
+use std::cell::RefCell;
+use std::convert::Infallible;
 use std::time::Instant;
 
 use clap::value_parser;
 use rexmit_drivers::Conditions;
-use rexmit_judge::baseline::EXPLORED;
+use rexmit_judge::baseline::{Baseline, EXPLORED};
 use rexmit_judge::monitors::Breach;
 use rexmit_language::case::Case;
 use rexmit_language::input::Problem;
 use rexmit_language::suite::{Selection, Suite};
 use rexmit_reports::{Provenance, Report};
 
+use super::complain;
 use super::progress::Progress;
 use super::provenance::provenance;
 use super::publish::{PublishArgs, Publisher};
 use super::stack::{Attached, StackArgs};
-use crate::explore::Explorer;
+use crate::explore::{Discovery, Explorer, Yield, known_by_name};
 use crate::run::fitting::Fitting;
 use crate::run::interrupt;
 use crate::run::session::Session;
@@ -41,57 +44,74 @@ pub(super) struct Args {
 }
 
 pub(super) fn main(args: &Args) -> Result<u8, Problem> {
-    let mut suite = Suite::embedded()?;
+    let suite = Suite::embedded()?;
     let Attached { driver, settings, claims, ipv6, .. } = args.stack.attach("linux", &[], &suite)?;
-    let mut publisher: Publisher = args.publish.prepare()?;
+    let publisher: RefCell<Publisher> = args.publish.prepare()?.into();
     let start = Instant::now();
-    let provenance = Provenance { selection: vec![EXPLORED.to_owned()], ..provenance(&suite) };
     let parallel: Option<usize> = args.jobs.map(|jobs| jobs as usize);
-    let explorer = Explorer {
-        library: &suite.library,
-        clock: driver.clock(),
-        fitting: Fitting::new(&suite.library, &*driver).into(),
-        conditions: Conditions { ipv6, parallel, ..Conditions::default() },
-        seed: args.seed,
-        slow: args.slow,
+
+    // The report shows each finding as `rexmit run` would. Without `known`, there is no time to run them.
+    let publish = |found: Yield, known: Option<Vec<(String, Breach)>>| {
+        let publisher: &mut Publisher = &mut publisher.borrow_mut();
+        let to_case = |one: &Discovery| one.to_case(&suite.library, args.seed, publisher.out.as_ref());
+        let cases: Vec<Vec<Case>> = found.discoveries.iter().map(to_case).collect::<Result<_, _>>()?;
+        let mut own = Suite::embedded()?;
+        own.cases = cases.concat();
+        let selection = Selection { named: (0..own.cases.len()).collect(), detectors: Vec::new() };
+        let session = Session {
+            settings: settings.clone(),
+            claims: claims.clone(),
+            ipv6,
+            parallel,
+            seed: args.seed,
+            out: publisher.folder(),
+            ..Session::new(&own, selection, &*driver)
+        };
+        let mut report: Report = match known {
+            Some(_) => session.run(&mut |_, _| ())?,
+            None => {
+                session.recall(found.discoveries.iter().map(Discovery::outcome).collect(), &found.identity)
+            }
+        };
+        report.incomplete = known.is_none();
+        let known = known.or_else(|| publisher.baseline.as_ref().map(known_by_name)).unwrap_or_default();
+        for (discovery, result) in found.discoveries.iter().zip(&mut report.cases) {
+            discovery.annotate(result, &found.exploration);
+            if let Some((baseline, name)) = publisher.baseline.as_mut().zip(discovery.known_as(&known)) {
+                baseline.accept_as(result, name);
+            }
+        }
+        report.provenance = Provenance { selection: vec![EXPLORED.to_owned()], ..provenance(&suite) };
+        (report.sources, report.untried) = (own.sources(&report.cases), [].into());
+        (report.exploration, report.states_reached) = (Some(found.exploration), Some(found.states));
+        report.wall_s = start.elapsed().as_secs_f64();
+        publisher.publish(report, &own)
+    };
+    let leave = |found: Yield| -> Infallible {
+        let status: u8 =
+            publish(found, None).map_or_else(|problem| complain(&problem), |_| interrupt::EXIT_STATUS);
+        std::process::exit(status.into())
     };
 
     interrupt::catch()?;
     let mut progress = Progress::new("runs");
-    let (exploration, discoveries) =
-        explorer.explore(args.runs, &mut |done| progress.show(done as usize, args.runs as usize))?;
-    drop(progress);
-    let known: Vec<(String, Breach)> = match &publisher.baseline {
-        Some(baseline) if !discoveries.is_empty() => explorer.known(baseline, &suite)?,
-        _ => Vec::new(),
-    };
-    let cases: Vec<Vec<Case>> = discoveries
-        .iter()
-        .map(|one| one.to_case(&explorer, publisher.out.as_ref()))
-        .collect::<Result<_, _>>()?;
-
-    // The report shows each finding as `rexmit run` would.
-    suite.cases = cases.concat();
-    let selection = Selection { named: (0..suite.cases.len()).collect(), detectors: Vec::new() };
-    let session = Session {
-        settings,
-        claims,
-        ipv6,
-        parallel,
+    let mut show = |done: u64| progress.show(done as usize, args.runs as usize);
+    let explorer = Explorer {
+        library: &suite.library,
+        clock: driver.clock(),
+        fitting: Fitting::new(&suite.library, &*driver, &settings).into(),
+        conditions: Conditions { ipv6, parallel, ..Conditions::default() },
         seed: args.seed,
-        out: publisher.folder(),
-        ..Session::new(&suite, selection, &*driver)
+        slow: args.slow,
+        progress: RefCell::new(&mut show),
+        on_interrupt: &leave,
+        so_far: RefCell::default(),
     };
-    let mut report: Report = session.run(&mut |_, _| ())?;
-    for (discovery, result) in discoveries.iter().zip(&mut report.cases) {
-        discovery.annotate(result, &exploration);
-        if let Some((baseline, name)) = publisher.baseline.as_mut().zip(discovery.known_as(&known)) {
-            baseline.accept_as(result, name);
-        }
-    }
-    (report.provenance, report.sources) = (provenance, suite.sources(&report.cases));
-    report.incomplete = exploration.runs < args.runs;
-    let stopped: Option<u8> = report.incomplete.then_some(interrupt::EXIT_STATUS);
-    (report.exploration, report.wall_s) = (Some(exploration), start.elapsed().as_secs_f64());
-    publisher.publish(report, &suite).map(|status| stopped.unwrap_or(status))
+    explorer.explore(args.runs)?;
+    let is_empty = explorer.so_far.borrow().discoveries.is_empty();
+    let baseline: Option<Baseline> = publisher.borrow().baseline.clone().filter(|_| !is_empty);
+    let known = baseline.map(|baseline| explorer.known(&baseline, &suite)).transpose()?;
+    let found: Yield = explorer.so_far.into_inner().finished();
+    drop(progress);
+    publish(found, Some(known.unwrap_or_default()))
 }

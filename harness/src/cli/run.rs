@@ -34,6 +34,9 @@ pub(super) struct Args {
     /// Also run the cases that need over 40 s of real time. Virtual clocks always do
     #[arg(long)]
     slow: bool,
+    /// In lockstep, do not run each case again across a wrap and with packets that must be ignored
+    #[arg(long)]
+    no_twins: bool,
     /// What carries a case's link: netem where it can, or always the model
     #[arg(long, default_value = "auto", value_parser = ["auto", "model"])]
     link: String,
@@ -88,6 +91,7 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         claims: claims.and(claims_file.iter().flat_map(|file| &file.claims)),
         ipv6,
         slow: args.slow || claims_file.is_some(),
+        twins: !args.no_twins,
         netem: args.link == "auto",
         repeat: args.repeat,
         parallel: args.jobs.map(|jobs| jobs as usize),

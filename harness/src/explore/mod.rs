@@ -1,22 +1,27 @@
 //! Seeded scenarios that the monitors judge, and one minimal case for each way in which they fail.
 
 mod moves;
+mod odd_moves;
 mod report;
 mod scenario;
 mod shrink;
+mod steering;
 
 use std::cell::RefCell;
+use std::convert::Infallible;
 use std::panic::resume_unwind;
 use std::time::Duration;
 
-use rexmit_drivers::{Clock, Conditions, Event, Job, cores};
-use rexmit_judge::monitors::Breach;
-use rexmit_judge::outcome::{Ending, Outcome};
+use rexmit_drivers::{Clock, Conditions, Event, Identity, Job, cores};
+use rexmit_judge::monitors::{Breach, State};
+use rexmit_judge::outcome::{Ending, Finding, Outcome};
 use rexmit_language::case::{self, Case, Library};
 use rexmit_language::input::{Document, Problem};
 use rexmit_reports::Exploration;
 
+pub(crate) use self::report::known_by_name;
 use self::scenario::Scenario;
+use self::steering::Steering;
 use crate::run::fitting::Fitting;
 use crate::run::interrupt;
 
@@ -33,6 +38,23 @@ pub(crate) struct Explorer<'a> {
     pub seed: u64,
     /// Whether scenarios may wait for minutes in real time.
     pub slow: bool,
+    /// It hears how many runs are done, and is called again and again while nothing moves.
+    pub progress: RefCell<&'a mut dyn FnMut(u64)>,
+    /// After Ctrl-C this gets what there is so far and ends the program, as a running scenario may take minutes.
+    pub on_interrupt: &'a dyn Fn(Yield) -> Infallible,
+    pub so_far: RefCell<Yield>,
+}
+
+/// What an exploration has come to.
+#[derive(Debug, Default)]
+pub(crate) struct Yield {
+    pub identity: Identity,
+    pub exploration: Exploration,
+    pub states: usize,
+    pub discoveries: Vec<Discovery>,
+    /// Breaches that no discovery has been found to explain yet, and those that are being shrunk.
+    unsorted: Vec<Specimen>,
+    shrinking: Vec<Specimen>,
 }
 
 /// A scenario, and a rule that the stack broke in it.
@@ -40,101 +62,74 @@ pub(crate) struct Explorer<'a> {
 struct Specimen {
     scenario: Scenario,
     breach: Breach,
+    /// What the run showed, for a report that has no time to repeat it.
+    ending: Ending,
+    findings: Vec<Finding>,
 }
 
 #[derive(Debug)]
 pub(crate) struct Discovery {
     minimal: Specimen,
+    /// False if an interrupt came first.
+    is_shrunk: bool,
     /// How many breaches it explains.
     seen: u64,
 }
 
 /// What is kept of one run.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 struct Trial {
     breaches: Vec<Breach>,
-    /// Why the run did not reach its last step.
-    cut_short: Option<String>,
+    states: Vec<State>,
+    ending: Ending,
+    broken: Vec<Finding>,
     scenario: Duration,
 }
 
 impl Explorer<'_> {
-    /// `progress` hears how many runs are done. Ctrl-C gives up the running batch.
-    pub(crate) fn explore(
-        &self,
-        runs: u64,
-        progress: &mut dyn FnMut(u64),
-    ) -> Result<(Exploration, Vec<Discovery>), Problem> {
-        let clock = self.clock;
-        // Only one batch is in memory at a time. A larger one repays a machine's boot.
-        let batch: u64 = if clock == Clock::Vm { 2000 } else { 500 };
-        let mut exploration = Exploration::default();
-        let mut discoveries = Vec::new();
+    pub(crate) fn explore(&self, runs: u64) -> Result<(), Problem> {
+        // Only one batch is in memory at a time, and each steers the next. A larger one repays a machine's boot.
+        let batch: u64 = if self.clock == Clock::Vm { 2000 } else { 250 };
+        let mut steering = Steering::new(self.seed, self.clock == Clock::Real && !self.slow);
         for first in (0..runs).step_by(batch as usize) {
-            progress(first);
-            let draw = |run: u64| Scenario::drawn(self.seed, run, clock == Clock::Real && !self.slow);
-            let scenarios: Vec<Scenario> = (first..runs.min(first + batch)).map(draw).collect();
-            match self.try_batch(&scenarios, &mut exploration, &mut discoveries) {
-                Err(_) if interrupt::is_asked() => break,
-                result => result?,
+            let scenarios: Vec<Scenario> =
+                (first..runs.min(first + batch)).map(|run| steering.next(run)).collect();
+            let count =
+                &mut |index: usize, trial: &Trial| self.so_far.borrow_mut().take_in(&scenarios[index], trial);
+            for (scenario, trial) in scenarios.iter().zip(self.try_out(&scenarios, count)?) {
+                steering.learn(scenario, &trial.states);
+                // In this order, the report does not depend on which run ended first.
+                let exploration = &mut self.so_far.borrow_mut().exploration;
+                exploration.scenario_s += trial.scenario.as_secs_f64();
+                exploration.first_reason =
+                    exploration.first_reason.take().or(trial.ending.reason().map(str::to_owned));
             }
-        }
-        discoveries.sort_by(|a, b| a.minimal.breach.cmp(&b.minimal.breach));
-        Ok((exploration, discoveries))
-    }
-
-    fn try_batch(
-        &self,
-        scenarios: &[Scenario],
-        exploration: &mut Exploration,
-        discoveries: &mut Vec<Discovery>,
-    ) -> Result<(), Problem> {
-        let trials: Vec<Trial> = self.try_out(scenarios)?;
-        let specimens = trials.iter().zip(scenarios).flat_map(|(trial, scenario)| {
-            trial
-                .breaches
-                .iter()
-                .map(|breach| Specimen { scenario: scenario.clone(), breach: breach.clone() })
-        });
-        self.sort_out(specimens.collect(), discoveries)?;
-        for trial in trials {
-            exploration.runs += 1;
-            exploration.scenario_s += trial.scenario.as_secs_f64();
-            exploration.cut_short += u64::from(trial.cut_short.is_some());
-            exploration.first_reason = exploration.first_reason.take().or(trial.cut_short);
+            self.so_far.borrow_mut().states = steering.states();
+            self.sort_out()?;
         }
         Ok(())
     }
 
     /// Counts each specimen under a discovery that explains it, and shrinks the others into new ones.
-    fn sort_out(
-        &self,
-        mut specimens: Vec<Specimen>,
-        discoveries: &mut Vec<Discovery>,
-    ) -> Result<(), Problem> {
-        specimens.sort_by_key(Specimen::size);
-        while !specimens.is_empty() {
-            specimens.retain(|specimen| !count_under(discoveries, &specimen.breach));
-            let mut novel = Vec::<Specimen>::new();
-            specimens.retain(|specimen| {
-                let later = novel.len() == SHRUNK_AT_ONCE
-                    || novel.iter().any(|other| other.breach.explains(&specimen.breach));
-                novel.extend((!later).then(|| specimen.clone()));
-                later
-            });
-            for minimal in self.shrink(novel)? {
-                if !count_under(discoveries, &minimal.breach) {
-                    let subsumed =
-                        discoveries.extract_if(.., |old| minimal.breach.explains(&old.minimal.breach));
-                    let seen: u64 = 1 + subsumed.map(|old| old.seen).sum::<u64>();
-                    discoveries.push(Discovery { minimal, seen });
-                }
+    fn sort_out(&self) -> Result<(), Problem> {
+        loop {
+            let novel: Vec<Specimen> = self.so_far.borrow_mut().pick_novel();
+            if novel.is_empty() {
+                return Ok(());
             }
+            let shrunk: Vec<Specimen> = self.shrink(novel)?;
+            let so_far: &mut Yield = &mut self.so_far.borrow_mut();
+            so_far.shrinking.clear();
+            shrunk.into_iter().for_each(|minimal| so_far.discover(minimal, true));
         }
-        Ok(())
     }
 
-    fn try_out<'a>(&self, scenarios: &'a [Scenario]) -> Result<Vec<Trial>, Problem> {
+    /// `each` hears of a trial as soon as it has ended.
+    fn try_out<'a>(
+        &self,
+        scenarios: &'a [Scenario],
+        each: &mut dyn FnMut(usize, &Trial),
+    ) -> Result<Vec<Trial>, Problem> {
         let library = self.library;
         let load = |(scenario, number): (&Scenario, usize)| {
             case::load(
@@ -154,22 +149,72 @@ impl Explorer<'_> {
                 readers.into_iter().map(|reader| reader.join().unwrap_or_else(|panic| resume_unwind(panic)));
             read.collect::<Result<_, Problem>>()
         })?;
-        self.run(&cases.iter().flatten().flatten().collect::<Vec<&Case>>(), true)
+        self.run(&cases.iter().flatten().flatten().collect::<Vec<&Case>>(), each)
     }
 
-    fn run(&self, cases: &[&Case], interruptible: bool) -> Result<Vec<Trial>, Problem> {
+    fn run(&self, cases: &[&Case], each: &mut dyn FnMut(usize, &Trial)) -> Result<Vec<Trial>, Problem> {
         if cases.is_empty() {
             return Ok(Vec::new());
         }
         let jobs: Vec<Job> = cases.iter().map(|case| Job::new(case, self.seed)).collect();
-        let mut trials = vec![Trial::default(); jobs.len()];
+        let mut trials = vec![Trial::of(Outcome::without_run(Ending::Completed)); jobs.len()];
         self.fitting.borrow_mut().run_each(&jobs, self.conditions, &mut |event| {
-            if let Event::Done(index, outcome) = event {
-                trials[index] = Trial::of(*outcome);
+            match event {
+                Event::Ready(identity) => self.so_far.borrow_mut().identity = identity,
+                Event::Done(index, outcome) => {
+                    trials[index] = Trial::of(*outcome);
+                    each(index, &trials[index]);
+                }
+                Event::Tick => {}
             }
-            if interruptible && interrupt::is_asked() { Err(Problem::new("interrupted")) } else { Ok(()) }
+            (self.progress.borrow_mut())(self.so_far.borrow().exploration.runs);
+            if interrupt::is_asked() {
+                (self.on_interrupt)(self.so_far.take().finished());
+            }
+            Ok(())
         })?;
         Ok(trials)
+    }
+}
+
+impl Yield {
+    fn take_in(&mut self, scenario: &Scenario, trial: &Trial) {
+        self.exploration.runs += 1;
+        self.exploration.cut_short += u64::from(trial.ending != Ending::Completed);
+        self.unsorted.extend(trial.breaches.iter().map(|breach| trial.specimen(scenario.clone(), breach)));
+    }
+
+    /// Takes the smallest specimens that are unlike all discoveries and each other.
+    fn pick_novel(&mut self) -> Vec<Specimen> {
+        let Self { discoveries, unsorted, shrinking, .. } = self;
+        unsorted.retain(|specimen| !count_under(discoveries, &specimen.breach));
+        unsorted.sort_by_cached_key(|one| (one.size(), one.breach.clone(), one.scenario.to_case("")));
+        unsorted.retain(|specimen| {
+            let later = shrinking.len() == SHRUNK_AT_ONCE
+                || shrinking.iter().any(|other| other.breach.explains(&specimen.breach));
+            shrinking.extend((!later).then(|| specimen.clone()));
+            later
+        });
+        shrinking.clone()
+    }
+
+    fn discover(&mut self, minimal: Specimen, is_shrunk: bool) {
+        if !count_under(&mut self.discoveries, &minimal.breach) {
+            let subsumed =
+                self.discoveries.extract_if(.., |old| minimal.breach.explains(&old.minimal.breach));
+            let seen: u64 = 1 + subsumed.map(|old| old.seen).sum::<u64>();
+            self.discoveries.push(Discovery { minimal, is_shrunk, seen });
+        }
+    }
+
+    /// What there was no time to shrink is kept as it is.
+    pub(crate) fn finished(mut self) -> Self {
+        let mut left: Vec<Specimen> =
+            [std::mem::take(&mut self.shrinking), std::mem::take(&mut self.unsorted)].concat();
+        left.sort_by_key(Specimen::size);
+        left.into_iter().for_each(|specimen| self.discover(specimen, false));
+        self.discoveries.sort_by(|a, b| a.minimal.breach.cmp(&b.minimal.breach));
+        self
     }
 }
 
@@ -184,7 +229,7 @@ fn count_under(discoveries: &mut [Discovery], breach: &Breach) -> bool {
 
 impl Trial {
     fn of(outcome: Outcome) -> Self {
-        let Outcome { mut breaches, ending, scenario, .. } = outcome;
+        let Outcome { mut breaches, states, ending, scenario, findings, .. } = outcome;
         if let Ending::Error(message) = &ending {
             // Numbers differ from one scenario to the next, and the words tell crashes apart.
             let telling =
@@ -196,6 +241,14 @@ impl Trial {
             let victim: String = words.collect::<Vec<&str>>().join("-").to_lowercase();
             breaches.push(Breach { clause: CRASH.to_owned(), victim, circumstances: [].into() });
         }
-        Self { breaches, cut_short: ending.reason().map(str::to_owned), scenario }
+        let broken: Vec<Finding> = findings.into_iter().filter(|finding| !finding.held).collect();
+        Self { breaches, states, ending, broken, scenario }
+    }
+
+    fn specimen(&self, scenario: Scenario, breach: &Breach) -> Specimen {
+        let own = self.broken.iter().filter(|finding| finding.clause.as_ref() == Some(&breach.clause));
+        // The lines are not those of the file that will be written.
+        let findings: Vec<Finding> = own.map(|finding| Finding { source: None, ..finding.clone() }).collect();
+        Specimen { scenario, breach: breach.clone(), ending: self.ending.clone(), findings }
     }
 }

@@ -1,7 +1,6 @@
 //! What scenarios are made of: pieces of a case with blanks, and the values that may fill them.
 //!
 //! No move draws a random number when it runs, so a scenario is the same under any name and seed.
-//! None makes the peer send what a stack may discard, or the trace would not know what the stack knows.
 
 /// Steps in which `$0`, `$1` and so on stand for a value of that list. Each list starts with its
 /// plainest value, and an empty value takes its line away, as it does a line with `?0` and so on.
@@ -21,14 +20,19 @@ pub(super) enum Sender {
     Peer,
 }
 
-const fn plain(weight: u64, text: &'static str, values: &'static [&'static [&'static str]]) -> Move {
+pub(super) const fn plain(
+    weight: u64,
+    text: &'static str,
+    values: &'static [&'static [&'static str]],
+) -> Move {
     Move { weight, sends: None, text, values }
 }
 
 const RTT: &[&str] = &["100ms", "30ms", "250ms", "600ms", "900ms", "1.4s"];
-const SOON: &[&str] = &["rtt", "rtt", "rtt", "5ms", "rtt / 2", "2 * rtt", "2.5 * rtt"];
-const SIZE: &[&str] = &["1 mss", "2 mss", "4 mss", "6 mss", "10 mss", "24 mss", "100 bytes", "2.5 mss"];
-const PAUSE: &[&str] = &["50ms", "200ms", "500ms", "1s", "1.5s", "2.5s", "4s", "8s", "20s", "70s"];
+pub(super) const SOON: &[&str] = &["rtt", "rtt", "rtt", "5ms", "rtt / 2", "2 * rtt", "2.5 * rtt"];
+const SIZE: &[&str] =
+    &["1 mss", "2 mss", "4 mss", "6 mss", "10 mss", "24 mss", "100 bytes", "2.5 mss", "60 mss"];
+const PAUSE: &[&str] = &["50ms", "200ms", "500ms", "1s", "1.5s", "2.5s", "4s", "8s", "20s", "70s", "200s"];
 const UNANSWERED: &[&str] = &["", "", "", "", "", "1.2s", "3.5s", "8s", "20s"];
 
 /// The top of the case.
@@ -40,7 +44,13 @@ pub(super) static OPTIONS: Move = plain(
   timestamps: $2
   ecn: $3
   wscale: $4",
-    &[&["1000", "1000", "536", "1460"], &["", "true"], &["", "true"], &["", "", "", "true"], &["", "", "2"]],
+    &[
+        &["1000", "1000", "536", "1460"],
+        &["", "true", "true"],
+        &["", "true"],
+        &["", "", "", "true"],
+        &["", "", "2"],
+    ],
 );
 
 /// The active and the passive open. Both have the same blanks.
@@ -76,9 +86,39 @@ pub(super) static LAST_SILENCE: Move = plain(
     &[&["1s", "2s", "4s", "8s", "16s", "35s", "70s", "130s", "130s", "130s", "130s", "260s"]],
 );
 
-pub(super) static MOVES: [Move; 15] = [
+pub(super) static MOVES: [Move; 20] = [
     Move { sends: Some((Sender::Application, false)), ..plain(16, "- write: $0", &[SIZE]) },
     Move { sends: Some((Sender::Application, true)), ..plain(3, "- close", &[]) },
+    Move {
+        sends: Some((Sender::Application, true)),
+        ..plain(
+            3,
+            "# The application closes while its data waits for the window.
+- inject: {ack: snd_max, win: 0, after: rtt}
+- write: $0
+- close
+- inject: {win: $1, after: rtt}",
+            &[&["1 mss", "2.5 mss", "6 mss"], &["60000 bytes", "60000 bytes", "200 bytes"]],
+        )
+    },
+    Move {
+        sends: Some((Sender::Application, true)),
+        ..plain(
+            2,
+            "# The application writes a last time and closes, while nothing reaches the stack.
+- write: 1 mss
+- wait: $0
+- write: $1
+- close",
+            &[PAUSE, &["1 mss", "100 bytes"]],
+        )
+    },
+    plain(
+        3,
+        "# An ACK covers all but the last $0.
+- inject: {ack: \"max(snd_una, snd_max - $0)\", after: $1}",
+        &[&["1 bytes", "100 bytes", "1 mss", "2 mss"], SOON],
+    ),
     plain(
         10,
         "# Nothing reaches the stack.
@@ -150,6 +190,44 @@ pub(super) static MOVES: [Move; 15] = [
             "# The peer closes its side.
 - inject: {flags: FA, ack: $0, after: $1}",
             &[&["snd_una", "snd_una", "snd_max"], SOON],
+        )
+    },
+    Move {
+        sends: Some((Sender::Application, false)),
+        ..plain(
+            6,
+            "# A transfer loses segments in one window after another.
+- link: {delay: rtt / 2}
+- receiver: $0
+- lose: snd_max + $1..snd_max + $1 + $4
+- lose: snd_max + $2..snd_max + $2 + 1 mss
+- lose: {range: snd_max + $3..snd_max + $3 + 1 mss, times: 2}
+- write: 70 mss
+- wait: $5
+- receiver: off
+- wait: rtt",
+            &[
+                &["on", "on", "{ack_every: 2}", "{dsack: false}"],
+                &["2 mss", "7 mss", "12 mss"],
+                &["", "9 mss", "15 mss", "24 mss", "32 mss"],
+                &["", "", "20 mss", "40 mss", "50 mss"],
+                &["1 mss", "1 mss", "2 mss", "5 mss"],
+                &["4 * rtt", "8 * rtt", "16 * rtt", "16 * rtt + 4s"],
+            ],
+        )
+    },
+    Move {
+        sends: Some((Sender::Application, false)),
+        ..plain(
+            6,
+            "# The window grows, and then a flight goes unanswered.
+- link: {delay: rtt / 2}
+- receiver: on
+- write: 70 mss
+- wait: $0
+- receiver: off
+- wait: rtt",
+            &[&["1.25 * rtt", "2.25 * rtt", "3.25 * rtt"]],
         )
     },
     plain(

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use rexmit_judge::baseline::{Baseline, EXPLORED};
 use rexmit_judge::monitors::{Breach, CLAUSES};
-use rexmit_language::case::{self, Case};
+use rexmit_judge::outcome::Outcome;
+use rexmit_language::case::{self, Case, Library};
 use rexmit_language::input::{Document, Problem};
 use rexmit_language::suite::Suite;
 use rexmit_reports::terminal::hanging;
@@ -15,15 +16,24 @@ use crate::run::staging::Staging;
 
 impl Discovery {
     /// Writes the minimal case to the output, if there is one, and loads it.
-    pub(crate) fn to_case(&self, explorer: &Explorer, out: Option<&Staging>) -> Result<Vec<Case>, Problem> {
-        let Specimen { scenario, breach } = &self.minimal;
+    pub(crate) fn to_case(
+        &self,
+        library: &Library,
+        seed: u64,
+        out: Option<&Staging>,
+    ) -> Result<Vec<Case>, Problem> {
+        let Specimen { scenario, breach, .. } = &self.minimal;
         let circumstances: String = Vec::from_iter(breach.circumstances.iter().cloned()).join(", ");
-        let (title, rule) = match explorer.library.specs.clause(&breach.clause) {
+        let (title, rule) = match library.specs.clause(&breach.clause) {
             Some(clause) => (
                 format!(
                     "{} holds for {}{}{circumstances}",
                     clause.id,
-                    breach.victim,
+                    if breach.victim == "syn-ack" {
+                        breach.victim.clone()
+                    } else {
+                        breach.victim.replace('-', " ")
+                    },
                     if circumstances.is_empty() { "" } else { ", with " }
                 ),
                 format!("The rule that broke is {}: {}", clause.id, clause.rule),
@@ -33,17 +43,25 @@ impl Discovery {
                 format!("The error was: {}", breach.victim.replace('-', " ")),
             ),
         };
-        let origin = format!(
-            "Found by `rexmit explore --seed {}`, and shrunk until no step could go. {rule}",
-            explorer.seed
-        );
+        let shrunk =
+            if self.is_shrunk { "shrunk until no step could go" } else { "interrupted before it was shrunk" };
+        let origin = format!("Found by `rexmit explore --seed {seed}`, and {shrunk}. {rule}");
         let head: String = hanging("", 0, &origin).iter().map(|line| format!("# {line}\n")).collect();
         let (id, text): (String, String) =
             (format!("{EXPLORED}{}", breach.name()), head + &scenario.to_case(&title));
         let file: PathBuf = format!("{id}.yaml").into();
         out.map(|out| write_atomically(&out.path().join(&file), text.as_bytes())).transpose()?;
         let path: PathBuf = out.map_or(file.clone(), |out| out.destination().join(&file));
-        case::load(&Document::new(path.display().to_string(), &text), &id, explorer.library)
+        case::load(&Document::new(path.display().to_string(), &text), &id, library)
+    }
+
+    /// As its run ended, without a capture.
+    pub(crate) fn outcome(&self) -> Outcome {
+        Outcome {
+            findings: self.minimal.findings.clone(),
+            attempts: 1,
+            ..Outcome::without_run(self.minimal.ending.clone())
+        }
     }
 
     /// Adds to the result of the minimal case what the exploration knows.
@@ -70,19 +88,23 @@ impl Discovery {
     }
 }
 
+/// What the baseline's earlier findings break, which they have in their names.
+pub(crate) fn known_by_name(baseline: &Baseline) -> Vec<(String, Breach)> {
+    let clauses: Vec<&str> = CLAUSES.into_iter().chain([CRASH]).collect();
+    let read =
+        |name: &str| Some((name.to_owned(), Breach::from_name(name.strip_prefix(EXPLORED)?, &clauses)?));
+    baseline.failing_under(&clauses).filter_map(read).collect()
+}
+
 impl Explorer<'_> {
-    /// What the baseline's failures break. An earlier finding has it in its name; cases of the suite are run.
+    /// What all the baseline's failures break. Cases of the suite are run for that.
     pub(crate) fn known(&self, baseline: &Baseline, suite: &Suite) -> Result<Vec<(String, Breach)>, Problem> {
-        let clauses: Vec<&str> = CLAUSES.into_iter().chain([CRASH]).collect();
-        let names: Vec<&str> = baseline.failing_under(&clauses).collect();
-        let from_name = |name: &&str| {
-            Some(((*name).to_owned(), Breach::from_name(name.strip_prefix(EXPLORED)?, &clauses)?))
-        };
+        let names: Vec<&str> = baseline.failing_under(&CLAUSES).collect();
         let cases: Vec<&Case> =
             suite.cases.iter().filter(|case| names.contains(&case.name().as_str())).collect();
-        let trials = self.run(&cases, false)?.into_iter().zip(cases);
+        let trials = self.run(&cases, &mut |_, _| ())?.into_iter().zip(cases);
         let from_runs =
             trials.flat_map(|(trial, case)| trial.breaches.into_iter().map(|breach| (case.name(), breach)));
-        Ok(names.iter().filter_map(from_name).chain(from_runs).collect())
+        Ok(known_by_name(baseline).into_iter().chain(from_runs).collect())
     }
 }

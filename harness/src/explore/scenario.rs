@@ -1,12 +1,15 @@
 //! A scenario: drawn from a seed, written as a case, and made plainer one edit at a time.
 
 use rand_pcg::Pcg64Mcg;
-use rand_pcg::rand_core::{Rng, SeedableRng};
+use rand_pcg::rand_core::Rng;
 use rexmit_language::input::scalar;
 
 use super::moves::{LAST_SILENCE, MOVES, Move, OPENINGS, OPTIONS, Sender};
+use super::odd_moves::ODD_MOVES;
 
+/// In a fresh scenario, and in one that has been varied again and again.
 const MOST_MOVES: usize = 12;
+const MOST_PLAYS: usize = 24;
 /// The options and the opening come first, and cannot be left out.
 const FIXED: usize = 2;
 /// In real time, no wait is longer.
@@ -62,34 +65,56 @@ impl Play {
     }
 }
 
-fn below(random: &mut Pcg64Mcg, count: u64) -> u64 {
+pub(super) fn below(random: &mut Pcg64Mcg, count: u64) -> u64 {
     random.next_u64() % count
 }
 
+fn moves() -> impl Iterator<Item = &'static Move> {
+    MOVES.iter().chain(&ODD_MOVES)
+}
+
+fn pick(kinds: &[&'static Move], random: &mut Pcg64Mcg) -> Option<&'static Move> {
+    let mut lot: u64 = below(random, kinds.iter().map(|kind| kind.weight).sum::<u64>().max(1));
+    kinds.iter().copied().find(|kind| lot.checked_sub(kind.weight).map(|rest| lot = rest).is_none())
+}
+
 impl Scenario {
-    /// The scenario of one run, whatever other runs there are. A `brief` one has no long waits.
-    pub(super) fn drawn(seed: u64, run: u64, brief: bool) -> Self {
-        let stream = Pcg64Mcg::seed_from_u64(seed).next_u64();
-        let random: &mut Pcg64Mcg = &mut Pcg64Mcg::seed_from_u64(stream.wrapping_add(run));
+    /// A `brief` one has no long waits.
+    pub(super) fn drawn(random: &mut Pcg64Mcg, brief: bool) -> Self {
         let opening: &Move = &OPENINGS[below(random, 2) as usize];
         let mut plays = vec![Play::drawn(&OPTIONS, random, brief), Play::drawn(opening, random, brief)];
         // Each scenario does without some kinds of move, so that a frequent bug leaves room for a rare one.
-        let mut kinds: Vec<&Move> =
-            MOVES.iter().filter(|kind| below(random, 16) < 8 + kind.weight / 2).collect();
+        let kinds: Vec<&Move> = moves().filter(|kind| below(random, 16) < 8 + kind.weight / 2).collect();
         for _ in 0..=below(random, MOST_MOVES as u64) {
-            let mut lot: u64 = below(random, kinds.iter().map(|kind| kind.weight).sum::<u64>().max(1));
-            let Some(kind) = kinds
-                .iter()
-                .copied()
-                .find(|kind| lot.checked_sub(kind.weight).map(|rest| lot = rest).is_none())
-            else {
-                break;
-            };
-            let closed: Option<Sender> = kind.sends.filter(|(_, closes)| *closes).map(|(sender, _)| sender);
-            kinds.retain(|other| closed.is_none() || other.sends.map(|(sender, _)| sender) != closed);
-            plays.push(Play::drawn(kind, random, brief));
+            plays.extend(pick(&kinds, random).map(|kind| Play::drawn(kind, random, brief)));
         }
         plays.push(Play::drawn(&LAST_SILENCE, random, brief));
+        Self::without_sends_after_a_close(plays)
+    }
+
+    /// With a few more moves, most of them near its end.
+    pub(super) fn varied(&self, random: &mut Pcg64Mcg, brief: bool) -> Self {
+        let kinds: Vec<&Move> = moves().collect();
+        let mut plays: Vec<Play> = self.0.clone();
+        plays.pop();
+        for _ in 0..=below(random, 3) {
+            let places = (plays.len() - FIXED + 1) as u64;
+            let at: usize = FIXED + below(random, places).max(below(random, places)) as usize;
+            plays.splice(at..at, pick(&kinds, random).map(|kind| Play::drawn(kind, random, brief)));
+        }
+        plays.truncate(MOST_PLAYS);
+        plays.push(Play::drawn(&LAST_SILENCE, random, brief));
+        Self::without_sends_after_a_close(plays)
+    }
+
+    fn without_sends_after_a_close(mut plays: Vec<Play>) -> Self {
+        let mut closed = Vec::<Sender>::new();
+        plays.retain(|play| {
+            let Some((sender, closes)) = play.kind.sends else { return true };
+            let is_open = !closed.contains(&sender);
+            closed.extend(closes.then_some(sender));
+            is_open
+        });
         Self(plays)
     }
 
@@ -141,12 +166,20 @@ impl Scenario {
 
 #[cfg(test)]
 mod tests {
+    use rand_pcg::rand_core::SeedableRng;
+
     use super::*;
+
+    fn drawn(run: u64) -> Scenario {
+        let random = &mut Pcg64Mcg::seed_from_u64(run);
+        let fresh = Scenario::drawn(random, false);
+        if run.is_multiple_of(2) { fresh } else { fresh.varied(random, false) }
+    }
 
     #[test]
     fn every_move_is_drawn_and_nothing_is_sent_after_a_close() {
-        let scenarios: Vec<Scenario> = (0..500).map(|run| Scenario::drawn(1, run, false)).collect();
-        for kind in MOVES.iter().chain(&OPENINGS) {
+        let scenarios: Vec<Scenario> = (0..500).map(drawn).collect();
+        for kind in moves().chain(&OPENINGS) {
             assert!(
                 scenarios.iter().flat_map(|one| &one.0).any(|play| std::ptr::eq(play.kind, kind)),
                 "{}",
@@ -155,14 +188,17 @@ mod tests {
         }
         for case in scenarios.iter().map(|one| one.to_case("t")) {
             assert!(case.split_once("- close").is_none_or(|(_, rest)| !rest.contains("- write")), "{case}");
-            assert!(case.split_once("flags: FA").is_none_or(|(_, rest)| !rest.contains("flags:")), "{case}");
+            assert!(
+                case.split_once("flags: FA").is_none_or(|(_, rest)| !rest.contains("flags: P")),
+                "{case}"
+            );
         }
     }
 
     #[test]
     fn each_edit_gives_a_smaller_valid_case() {
         let library = rexmit_language::suite::embedded_library().unwrap();
-        for scenario in (0..20).map(|run| Scenario::drawn(2, run, false)) {
+        for scenario in (0..20).map(drawn) {
             for edit in scenario.edits() {
                 let edited = scenario.edited(&[edit]);
                 assert!(edited.size() < scenario.size(), "{edit:?}");

@@ -51,10 +51,10 @@ impl Explorer<'_> {
     ) -> Result<Vec<(usize, Vec<Edit>, Specimen)>, Problem> {
         let scenarios: Vec<Scenario> =
             trials.iter().map(|(at, edits)| specimens[*at].scenario.edited(edits)).collect();
-        let results = self.try_out(&scenarios)?.into_iter().zip(scenarios);
+        let results = self.try_out(&scenarios, &mut |_, _| ())?.into_iter().zip(scenarios);
         let survivors = trials.into_iter().zip(results).filter_map(|((at, edits), (trial, scenario))| {
-            let breach = trial.breaches.into_iter().find(|breach| breach.explains(&specimens[at].breach))?;
-            Some((at, edits, Specimen { scenario, breach }))
+            let breach = trial.breaches.iter().find(|breach| breach.explains(&specimens[at].breach))?;
+            Some((at, edits, trial.specimen(scenario, breach)))
         });
         Ok(survivors.collect())
     }

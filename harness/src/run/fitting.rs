@@ -16,9 +16,13 @@ use rexmit_reports::Figure;
 /// The figure of a stack that cannot connect.
 pub(crate) const LISTENS_ONLY: &str = "opens";
 
+const KNOWN_CONTROLS: [&str; 3] = ["reno", "newreno", "cubic"];
+
 pub(crate) struct Fitting<'a> {
     library: &'a Library,
     driver: &'a dyn Driver,
+    /// Whether the user's settings name another congestion control than those that the envelope knows.
+    other_control: bool,
     /// What each survey has measured, by its options.
     surveys: BTreeMap<String, Measured>,
 }
@@ -27,8 +31,17 @@ pub(crate) struct Fitting<'a> {
 type Measured = BTreeMap<String, f64>;
 
 impl<'a> Fitting<'a> {
-    pub(crate) fn new(library: &'a Library, driver: &'a dyn Driver) -> Self {
-        Self { library, driver, surveys: BTreeMap::new() }
+    pub(crate) fn new(
+        library: &'a Library,
+        driver: &'a dyn Driver,
+        settings: &BTreeMap<String, String>,
+    ) -> Self {
+        Self {
+            library,
+            driver,
+            other_control: settings.iter().any(is_other_control),
+            surveys: BTreeMap::new(),
+        }
     }
 
     /// As [`Driver::run_each`].
@@ -81,7 +94,15 @@ impl<'a> Fitting<'a> {
         let habits = |options: &Option<String>| Some(habits_of(self.surveys.get(options.as_ref()?)?));
         jobs.iter()
             .zip(options)
-            .map(|(job, options)| Job { habits: habits(options).unwrap_or_default(), ..*job })
+            .map(|(job, options)| {
+                let case = job.case;
+                let asked =
+                    case.socket.congestion.as_deref().is_some_and(|name| !KNOWN_CONTROLS.contains(&name));
+                let other_control = self.other_control
+                    || asked
+                    || case.settings.iter().any(|(key, value)| is_other_control((key, value)));
+                Job { habits: Habits { other_control, ..habits(options).unwrap_or_default() }, ..*job }
+            })
             .collect()
     }
 
@@ -116,6 +137,11 @@ impl<'a> Fitting<'a> {
     }
 }
 
+fn is_other_control((key, value): (&String, &String)) -> bool {
+    (key == "congestion" || key.ends_with("tcp_congestion_control"))
+        && !KNOWN_CONTROLS.contains(&value.as_str())
+}
+
 /// The top of the survey for a case. A case that spells out one kernel's packets or settings gets none.
 fn options_of(case: &Case) -> Option<String> {
     if case.strict.is_some() || !case.settings.is_empty() {
@@ -140,5 +166,6 @@ fn habits_of(measured: &Measured) -> Habits {
         pace: whole("gap").map(|nanos| Duration::from_nanos(nanos as u64)),
         grows_slowly: measured.contains_key("grows slowly"),
         probes_without_sack: measured.contains_key("probes"),
+        other_control: false,
     }
 }

@@ -7,6 +7,7 @@ use std::time::Instant;
 
 use rexmit_drivers::{Clock, Conditions, Driver, Event, Identity, Job};
 use rexmit_judge::outcome::{Ending, Outcome};
+use rexmit_judge::twins::{self, Tried};
 use rexmit_judge::verdicts::{Claims, Detection, Judge, Mechanisms};
 use rexmit_language::case::Case;
 use rexmit_language::input::{Problem, file_safe};
@@ -24,6 +25,8 @@ pub(crate) struct Session<'a> {
     pub settings: BTreeMap<String, String>,
     pub claims: Claims,
     pub slow: bool,
+    /// Whether the named cases have twins, where the driver can play them.
+    pub twins: bool,
     pub ipv6: bool,
     /// Whether netem may carry links.
     pub netem: bool,
@@ -63,7 +66,7 @@ impl Run<'_> {
 }
 
 impl<'a> Session<'a> {
-    /// A single run over IPv4, with no claims, that writes nothing.
+    /// A single run over IPv4, with no claims and no twins, that writes nothing.
     pub(crate) fn new(suite: &'a Suite, selection: Selection, driver: &'a dyn Driver) -> Self {
         Self {
             suite,
@@ -72,6 +75,7 @@ impl<'a> Session<'a> {
             settings: BTreeMap::new(),
             claims: Claims::default(),
             slow: false,
+            twins: false,
             ipv6: false,
             netem: true,
             repeat: 1,
@@ -93,6 +97,7 @@ impl<'a> Session<'a> {
             .iter()
             .map(|at| Job {
                 captured: self.out.is_some() && runs[*at].named,
+                twins: self.twins && runs[*at].named,
                 ..Job::new(runs[*at].case, self.seed_of(&runs[*at]))
             })
             .collect();
@@ -107,7 +112,7 @@ impl<'a> Session<'a> {
         let mut identity = Identity { name: "unknown".to_owned(), ..Identity::default() };
 
         progress(0, jobs.len());
-        let mut fitting = Fitting::new(&self.suite.library, self.driver);
+        let mut fitting = Fitting::new(&self.suite.library, self.driver, &self.settings);
         fitting.run_each(&jobs, conditions, &mut |event| {
             match event {
                 Event::Ready(stack) => identity = stack,
@@ -134,7 +139,17 @@ impl<'a> Session<'a> {
         }
         let mut report: Report = self.judge(&mut runs, &identity, start);
         report.habits = fitting.figures();
+        let tried = runs.iter().filter_map(|run| run.outcome.twins).flat_map(Tried::shortfalls);
+        let is_off = !self.twins || self.driver.clock() != Clock::Lockstep;
+        report.untried = tried.chain(is_off.then_some(twins::TURNED_OFF)).map(str::to_owned).collect();
         Ok(report)
+    }
+
+    /// The report of cases that have run already.
+    pub(crate) fn recall(&self, outcomes: Vec<Outcome>, identity: &Identity) -> Report {
+        let mut runs: Vec<Run> = self.plan();
+        runs.iter_mut().zip(outcomes).for_each(|(run, outcome)| run.outcome = outcome);
+        self.judge(&mut runs, identity, Instant::now())
     }
 
     fn plan(&self) -> Vec<Run<'a>> {
@@ -179,6 +194,7 @@ impl<'a> Session<'a> {
         let specs = &self.suite.library.specs;
         let mut cases = Vec::new();
         let mut detections = Vec::new();
+        let mut report = Report::default();
         for repeat in runs.chunk_by(|a, b| a.repeat == b.repeat) {
             let evidence: Vec<(&Case, &Outcome)> = repeat
                 .iter()
@@ -205,11 +221,14 @@ impl<'a> Session<'a> {
                     },
                 )
             }));
+            for run in repeat.iter().filter(|run| run.named && run.outcome.broken().next().is_some()) {
+                let remainder = judge.remainder(run.case, &run.outcome);
+                report.remainders.extend(remainder.map(|remainder| (run.case.name(), remainder)));
+            }
             detections.push(mechanisms);
         }
         cases.sort_by_key(|(position, _)| *position);
 
-        let mut report = Report::default();
         (report.format, report.rexmit) = (Report::FORMAT, env!("CARGO_PKG_VERSION").to_owned());
         (report.seed, report.ip_version) = (self.seed, if self.ipv6 { 6 } else { 4 });
         report.stack = Stack {

@@ -5,6 +5,7 @@ mod habits;
 use std::collections::BTreeSet;
 
 use rexmit_drivers::Reference;
+use rexmit_judge::{monitors, twins};
 use rexmit_language::case::Case;
 use rexmit_language::input::Problem;
 use rexmit_language::suite::Suite;
@@ -122,7 +123,7 @@ impl Selfcheck {
 
     fn cover_clauses(&mut self, suite: &Suite) {
         for clause in suite.library.specs.clauses() {
-            if suite.cases.iter().any(|case| case.clauses.contains(&clause.id)) {
+            if is_cited(suite, &clause.id) || is_watched(&clause.id) {
                 self.clauses.checked.push(clause.id.clone());
                 if clause.level == Level::Must && faults().all(|fault| fault.clause != clause.id) {
                     self.gaps.push(format!("no fault breaks {}", clause.id));
@@ -136,7 +137,7 @@ impl Selfcheck {
     }
 
     fn pass_when_correct(&mut self, suite: &Suite) -> Result<(), Problem> {
-        let (report, _) = run(suite, "", |_| true)?;
+        let (report, _) = run_with(suite, "", true, |_| true)?;
         self.cases = report.cases.len();
         let others = report.cases.iter().filter(|case| case.verdict != Verdict::Pass);
         self.gaps.extend(others.map(|case| format!("on the correct sender, {}", account(case))));
@@ -145,8 +146,11 @@ impl Selfcheck {
 
     /// `idle` holds the cases that have caught nothing yet.
     fn plant(&mut self, suite: &Suite, fault: &Fault, idle: &mut BTreeSet<&str>) -> Result<(), Problem> {
-        let cites = |case: &Case| case.clauses.iter().any(|id| id == fault.clause);
-        let (report, _) = run(suite, &format!("fault={}", fault.name), cites)?;
+        // What monitors or twins judge can show in any case.
+        let anywhere: bool = is_watched(fault.clause);
+        let cites = |case: &Case| anywhere || case.clauses.iter().any(|id| id == fault.clause);
+        let twins = twins::CLAUSES.contains(&fault.clause);
+        let (report, _) = run_with(suite, &format!("fault={}", fault.name), twins, cites)?;
         // A check without packets only says that a detection failed in another case.
         let catches = |check: &Check| {
             check.clause == fault.clause && check.verdict.is_departure() && !check.packets.is_empty()
@@ -212,10 +216,27 @@ impl Selfcheck {
     }
 }
 
+fn is_cited(suite: &Suite, clause: &str) -> bool {
+    suite.cases.iter().any(|case| case.clauses.iter().any(|id| id == clause))
+}
+
+fn is_watched(clause: &str) -> bool {
+    monitors::CLAUSES.contains(&clause) || twins::CLAUSES.contains(&clause)
+}
+
 /// Runs the wanted cases on a sender with these settings. Also gives the mechanisms that it has.
 fn run(
     suite: &Suite,
     settings: &str,
+    wanted: impl Fn(&Case) -> bool,
+) -> Result<(Report, Vec<String>), Problem> {
+    run_with(suite, settings, false, wanted)
+}
+
+fn run_with(
+    suite: &Suite,
+    settings: &str,
+    twins: bool,
     wanted: impl Fn(&Case) -> bool,
 ) -> Result<(Report, Vec<String>), Problem> {
     let pairs = settings.split(' ').filter_map(|setting| setting.split_once('='));
@@ -224,6 +245,7 @@ fn run(
     let reference = Reference::new(&settings, &suite.library.specs)?;
     let named: Vec<usize> = (0..suite.cases.len()).filter(|at| wanted(&suite.cases[*at])).collect();
     let session = Session {
+        twins,
         claims: reference.claims(&[], &suite.library.specs)?,
         ..Session::new(suite, suite.with_detectors(named), &*reference.driver)
     };
@@ -254,16 +276,16 @@ mod tests {
     #[test]
     fn a_suite_without_its_case_has_gaps() {
         let mut suite = Suite::embedded().unwrap();
-        assert_eq!(planted("cap-at-30s", &suite).gaps, [""; 0]);
+        assert_eq!(planted("no-minimum-rto", &suite).gaps, [""; 0]);
 
-        suite.cases.retain(|case| !case.clauses.iter().any(|id| id == "rfc6298/2.5"));
-        let mut proof = planted("cap-at-30s", &suite);
+        suite.cases.retain(|case| !case.clauses.iter().any(|id| id == "rfc6298/2.4"));
+        let mut proof = planted("no-minimum-rto", &suite);
         proof.cover_clauses(&suite);
         assert_eq!(
             proof.gaps,
             [
-                "no case catches cap-at-30s under rfc6298/2.5",
-                "rfc6298/2.5 has no case, and no reason why it cannot have one"
+                "no case catches no-minimum-rto under rfc6298/2.4",
+                "rfc6298/2.4 has no case, and no reason why it cannot have one"
             ]
         );
     }

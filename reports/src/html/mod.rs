@@ -10,9 +10,10 @@ use minijinja::{Environment, Value, context};
 use serde::Serialize;
 
 pub use self::plot::Stroke;
+use crate::gate::grouped;
 use crate::summary::tally;
-use crate::terminal::{case_name, headline};
-use crate::{CaseResult, Report, Source, Statement, Verdict, printable};
+use crate::terminal::{case_name, has_news, headline};
+use crate::{CaseResult, Finding, Report, Source, Statement, Verdict, printable};
 
 const TEMPLATES: [(&str, &str); 7] = [
     ("page.html", include_str!("page.html")),
@@ -51,36 +52,37 @@ impl Report {
     pub fn html(&self) -> io::Result<String> {
         let (absent, statement): (Vec<Statement>, Vec<Statement>) =
             self.statement().into_iter().partition(Statement::is_absent);
-        let mut notable: Vec<(usize, &CaseResult)> =
-            self.cases.iter().enumerate().filter(|(_, case)| case.verdict.is_notable()).collect();
+        let findings: Vec<Finding> = self.findings();
+        // A case that only repeats what others are the examples of stands among the rest.
+        let is_notable =
+            |(_, case): &(usize, &CaseResult)| case.verdict.is_notable() && has_news(self, &findings, case);
+        let (mut notable, others): (Vec<_>, Vec<_>) = self.cases.iter().enumerate().partition(is_notable);
         notable.sort_by_key(|(_, case)| std::cmp::Reverse(case.verdict));
-        let others = self.cases.iter().enumerate().filter(|(_, case)| !case.verdict.is_notable());
-        // A fault that a monitor sees in every case is spread out once, and folded from then on.
-        let mut shown = BTreeSet::<Vec<&String>>::new();
-        let notable = notable.into_iter().map(|(at, case)| {
-            let broken =
-                case.checks.iter().filter(|check| check.verdict.is_departure()).map(|check| &check.clause);
-            self.case_view(at, case, shown.insert(broken.collect()))
-        });
+        let notable = notable.into_iter().map(|(at, case)| self.case_view(at, case, true));
+        let finding_views = findings
+            .iter()
+            .map(|one| context! { at => one.at.0, extent => one.extent(), ..Value::from_serialize(one) });
         let view: Value = context! {
-            label => self.label(),
-            count => self.extent(),
-            totals => tally(self.cases.iter().map(|case| case.verdict)),
-            statement,
-            absent,
-            baseline => self.baseline,
-            news => self.news,
-            about_news => crate::gate::NEWS,
-            explored => self.exploration.is_some(),
-            notable => notable.collect::<Vec<Value>>(),
-            others => others.map(|(at, case)| self.case_view(at, case, false)).collect::<Vec<Value>>(),
-            clauses => self.clause_views(),
-            specs => self.specs.iter().map(|spec| &spec.id).collect::<Vec<&String>>(),
-            verdicts => Verdict::ALL,
-            profile => self.profile(),
-            mechanisms => self.mechanisms,
-            circumstances => self.circumstances(),
-        };
+                    label => self.label(),
+                    count => self.extent(),
+                    totals => tally(self.cases.iter().map(|case| case.verdict)),
+                    statement,
+                    absent,
+                    baseline => self.baseline,
+         differences => grouped(self.differences()),
+         news => grouped(&self.news),
+        findings => finding_views.collect::<Vec<Value>>(),
+                    about_news => crate::gate::NEWS,
+                    explored => self.exploration.is_some(),
+                    notable => notable.collect::<Vec<Value>>(),
+                    others => others.into_iter().map(|(at, case)| self.case_view(at, case, false)).collect::<Vec<Value>>(),
+                    clauses => self.clause_views(),
+                    specs => self.specs.iter().map(|spec| &spec.id).collect::<Vec<&String>>(),
+                    verdicts => Verdict::ALL,
+                    profile => self.profile(),
+                    mechanisms => self.mechanisms,
+                    circumstances => self.circumstances(),
+                };
         render("report.html", view)
     }
 

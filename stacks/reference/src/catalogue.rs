@@ -25,6 +25,9 @@ const ENTRIES: &[&[Entry]] = &[
     crate::responses::eifel_2000::faults::FAULTS,
     crate::responses::dclor::faults::FAULTS,
     crate::output::faults::FAULTS,
+    crate::connection::faults::FAULTS,
+    crate::input::faults::FAULTS,
+    crate::timers::persist::faults::FAULTS,
 ];
 
 fn entries() -> impl Iterator<Item = &'static Entry> {

@@ -36,6 +36,8 @@ pub(crate) struct Segment {
     /// Sent as an Echo, and read from an Echo Reply.
     pub echo: Option<u16>,
     pub payload: Vec<u8>,
+    /// Whether it arrived with a wrong checksum.
+    pub corrupt: bool,
 }
 
 impl Segment {
@@ -43,7 +45,7 @@ impl Segment {
         self.flags & flag != 0
     }
 
-    /// `None` for anything but a sound segment from `remote` to `local`.
+    /// `None` for anything but a well-formed segment from `remote` to `local`.
     pub(crate) fn parse(packet: &[u8], remote: SocketAddr, local: SocketAddr) -> Option<Self> {
         let (source, protocol, bytes): (IpAddr, _, Vec<u8>) = match packet.first()? >> 4 {
             4 => Ipv4Packet::new(packet)
@@ -53,7 +55,7 @@ impl Segment {
         };
         let header = TcpPacket::new(&bytes).filter(|_| protocol == Tcp && source == remote.ip())?;
         let sound = header.get_checksum() % 0xffff == checksum(&bytes, remote.ip(), local.ip()) % 0xffff;
-        if !sound || (header.get_source(), header.get_destination()) != (remote.port(), local.port()) {
+        if (header.get_source(), header.get_destination()) != (remote.port(), local.port()) {
             return None;
         }
         let length = usize::from(header.get_data_offset()) * 4;
@@ -63,6 +65,7 @@ impl Segment {
             flags: u16::from(header.get_reserved() & 1) << 8 | u16::from(header.get_flags()),
             window: header.get_window(),
             payload: bytes.get(length..)?.to_vec(),
+            corrupt: !sound,
             ..Self::default()
         };
         segment.read_options(bytes.get(20..length)?)?;

@@ -32,6 +32,14 @@ impl Receiver {
         self.ts_recent = syn.timestamps.map_or(0, |(value, _)| value);
     }
 
+    /// Whether either end of the segment lies in the window. A closed one still admits what comes next.
+    pub(crate) fn is_in_window(&self, segment: &Segment) -> bool {
+        let last = segment
+            .seq
+            .wrapping_add((segment.payload.len() as u32 + u32::from(segment.has(FIN))).saturating_sub(1));
+        [segment.seq, last].iter().any(|seq| seq.wrapping_sub(self.rcv_nxt) < u32::from(self.window().max(1)))
+    }
+
     /// Returns whether the segment wants an ACK.
     pub(crate) fn on_segment(&mut self, segment: &Segment) -> bool {
         let length = segment.payload.len() as u32 + u32::from(segment.has(FIN));

@@ -12,5 +12,10 @@ fn main() -> ExitCode {
         .known_failure("rfc6298/5.7")
         .known_failure("rfc6298/5.1")
         .known_failure("rfc5681/3.1-initial-size")
+        .known_failure("rfc5681/2-duplicate-ack")
+        .known_failure("rfc5681/3-evidence")
+        .known_failure("rfc9293/3.8.6.1-probe")
+        .known_failure("rfc9293/3.10.7.4-ack")
+        .known_failure("rfc9293/3.10.7.4-window")
         .run()
 }

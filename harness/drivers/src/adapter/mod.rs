@@ -98,18 +98,22 @@ impl<C: Channel> Conversation<C> {
         self.capabilities.iter().any(|own| own == capability)
     }
 
-    /// Prepares the stack for a case. The user's settings come last, and so win.
+    /// Prepares the stack for a case. It need not grant the `wishes`. The user's settings come last, and so win.
     pub(super) fn open(
         &mut self,
         case: &Case,
         flow: Flow,
         seed: u64,
+        wishes: &[(&str, u32)],
         settings: &[(String, String)],
     ) -> Result<(), Ending> {
         if !case.settings.is_empty() {
             return Err(linux_only("kernel settings"));
         }
         self.open_socket(flow, case.mtu, seed)?;
+        for (key, value) in wishes {
+            self.exchange(&Command::Set((*key).to_owned(), value.to_string()))?;
+        }
         if case.peer.ecn {
             // A stack that cannot be asked simply does not offer ECN, which cases look for.
             self.exchange(&Command::Set("ecn".to_owned(), "on".to_owned()))?;

@@ -110,7 +110,7 @@ impl Device {
                     let process = Process::start(&program, patience)
                         .map_err(|cause| Ending::Error(cause.to_string()))?;
                     let mut agent = Conversation::greet(process)?;
-                    agent.open(&case, flow, seed, &settings).map(|()| agent)
+                    agent.open(&case, flow, seed, &[], &settings).map(|()| agent)
                 })
                 .await?;
                 let setting = Setting { can_connect: agent.can("connect"), ..setting };

@@ -50,7 +50,7 @@ fn serve(guest: &mut Guest) -> Result<(), Problem> {
         .jobs
         .iter()
         .map(|Order { case, seed, settings, captured, habits }| {
-            Some(Job { case: cases.get(case)?, seed: *seed, settings, captured: *captured, habits: *habits })
+            Some(Job { settings, captured: *captured, habits: *habits, ..Job::new(cases.get(case)?, *seed) })
         })
         .collect::<Option<_>>()
         .ok_or_else(|| Problem::new("a job names no case"))?;

@@ -5,7 +5,7 @@ use std::time::Duration;
 use rangemap::RangeSet;
 use rexmit_language::case::{Draft, ReceiverConfig};
 use rexmit_packets::trace::{Field, Packet, Trace};
-use rexmit_packets::units::{Seq, Span};
+use rexmit_packets::units::{Bytes, Seq, Span};
 use rexmit_packets::wire::Flags;
 
 use super::Peer;
@@ -18,6 +18,7 @@ pub(crate) struct Receiver {
     /// `None` while it is switched off.
     config: Option<ReceiverConfig>,
     rcv_nxt: Seq,
+    edge: Seq,
     out_of_order: RangeSet<Seq>,
     /// A byte of each block, the most recently changed first (RFC 2018, section 4).
     recent: Vec<Seq>,
@@ -60,7 +61,16 @@ impl Receiver {
             return None;
         }
         self.adopt(peer, trace);
-        let span = &packet.span;
+        // RFC 9293, 3.10.7.4: what lies beyond every window that it has offered is cut off.
+        self.edge = self.edge.max(self.rcv_nxt.max(Seq(1)) + Bytes(peer.window));
+        let is_fin = packet.has(Flags::FIN) && packet.data().end <= self.edge;
+        let span: &Span =
+            &(packet.span.start..if is_fin { packet.span.end } else { packet.span.end.min(self.edge) });
+        // RFC 7323, 5.3. An original that its retransmission has overtaken is only late, and is let in.
+        let is_stale = packet.stale && packet.timestamps.is_some_and(|(value, _)| value < self.ts_recent);
+        if span.is_empty() || is_stale {
+            return Some(self.acknowledge(None, peer, trace));
+        }
         // RFC 7323, 4.3.
         if let Some((value, _)) = packet.timestamps
             && value >= self.ts_recent

@@ -4,10 +4,11 @@ use std::collections::BTreeMap;
 use std::time::SystemTime;
 
 use rexmit_judge::metrics::Study;
-use rexmit_judge::monitors::{self, Breach};
+use rexmit_judge::monitors::{self, Breach, Watched};
 use rexmit_judge::outcome::{Ending, Finding, Outcome};
 use rexmit_language::case::Monitors;
 use rexmit_language::expr::{Explanation, Type, Value};
+use rexmit_packets::trace::Reception;
 use rexmit_reports::{Figure, Mark};
 
 use super::Runner;
@@ -69,6 +70,13 @@ impl Runner<'_> {
         }
     }
 
+    /// The finding of a twin, with this run's packets.
+    pub fn as_twin(&self, clause: &str, explanation: Explanation) -> Finding {
+        let end: usize = explanation.packet.map_or(self.trace.packets.len(), |index| index + 1);
+        // The report plots the case's own trace, on which this has no place.
+        Finding { monitor: true, mark: None, ..self.finding(Some(clause.to_owned()), explanation, None, end) }
+    }
+
     /// Replaces how the run ended, and drops what its steps found.
     pub fn void(&mut self, ending: Ending) {
         (self.ending, self.findings) = (Some(ending), Findings::default());
@@ -84,12 +92,21 @@ impl Runner<'_> {
             findings.clear();
             ending = Ending::Unable("a retransmission cannot be told from a timeout at this pace".to_owned());
         }
-        let watched = (self.case.monitors != Monitors::Off).then(|| monitors::judge(&self.trace, self.now));
+        let Watched { judgements, states } = match self.case.monitors {
+            Monitors::Off => Watched::default(),
+            _ => monitors::judge(&self.trace, self.now),
+        };
         let mut breaches = Vec::new();
-        for (clause, explanation) in watched.into_iter().flatten() {
-            breaches.extend((!explanation.held).then(|| Breach::of(clause, explanation.packet, &self.trace)));
-            // A step has said it already, and with a tighter bound.
-            if findings.iter().any(|finding| !finding.held && finding.clause.as_deref() == Some(clause)) {
+        for (clause, explanation) in judgements {
+            breaches.extend((!explanation.held).then(|| Breach::of(clause, &explanation, &self.trace)));
+            // A step has a tighter bound.
+            let is_broken = |finding: &Finding| !finding.held && finding.clause.as_deref() == Some(clause);
+            if explanation.held && findings.iter().any(is_broken) {
+                continue;
+            }
+            // A stack that has believed what it should ignore is silent for the reason that the step gives.
+            let is_misled = || self.trace.packets.iter().any(|packet| packet.reception == Reception::Ignored);
+            if is_missed && !explanation.held && explanation.packet.is_none() && is_misled() {
                 continue;
             }
             let (step, end): (usize, usize) = match explanation.packet {
@@ -108,6 +125,8 @@ impl Runner<'_> {
             by_control: false,
             findings,
             breaches,
+            states,
+            twins: None,
             scenario: self.now,
             attempts: 1,
             delays: std::mem::take(&mut self.delays),

@@ -21,7 +21,7 @@ use std::collections::{BTreeMap, VecDeque};
 use std::time::Duration;
 
 use rexmit_judge::outcome::Ending;
-use rexmit_language::case::{Call, Case, Direction, Draft, SocketOption};
+use rexmit_language::case::{Call, Case, Direction, Draft, PeerConfig, SocketOption};
 use rexmit_language::expr::{Env, Value};
 use rexmit_packets::habits::Habits;
 use rexmit_packets::timing::Timing;
@@ -66,9 +66,14 @@ pub struct Setting<'a> {
     /// Whether netem takes the place of the link model.
     pub netem: bool,
     pub can_connect: bool,
+    /// Whether waiting costs no real time.
+    pub lockstep: bool,
     pub habits: Habits,
     /// Whether a device's offloads stand between the stack and the trace.
     pub offloaded: bool,
+    /// What a twin puts in place of the peer's first numbers.
+    pub peer_isn: Option<u32>,
+    pub peer_first_tsval: Option<u32>,
     /// For a device that takes no application calls.
     pub server: Option<&'a Server>,
 }
@@ -81,8 +86,11 @@ impl Setting<'_> {
             seed,
             netem: false,
             can_connect: true,
+            lockstep: false,
             habits: Habits::default(),
             offloaded: false,
+            peer_isn: None,
+            peer_first_tsval: None,
             server: None,
         }
     }
@@ -134,14 +142,19 @@ pub struct Runner<'a> {
 impl<'a> Runner<'a> {
     pub fn new(case: &'a Case, setting: Setting<'a>) -> Self {
         let Setting { flow, timing, seed, .. } = setting;
-        let mut trace = Trace::new(timing, case.peer.isn);
+        let peer = PeerConfig {
+            isn: setting.peer_isn.unwrap_or(case.peer.isn),
+            first_tsval: setting.peer_first_tsval.unwrap_or(case.peer.first_tsval),
+            ..case.peer
+        };
+        let mut trace = Trace::new(timing, peer.isn);
         (trace.habits, trace.offloaded) = (setting.habits, setting.offloaded);
         let mut runner = Self {
             case,
             setting,
             now: Duration::ZERO,
             trace,
-            peer: Peer::new(case.peer, flow),
+            peer: Peer::new(peer, flow),
             network: Network::new(case.link.unwrap_or_default(), seed),
             punctuality: Punctuality::new(case.slack),
             delays: Vec::new(),
@@ -166,6 +179,16 @@ impl<'a> Runner<'a> {
 
     pub fn is_finished(&self) -> bool {
         self.ending.is_some()
+    }
+
+    /// What has passed, and until when.
+    pub fn trace(&self) -> (&Trace, Duration) {
+        (&self.trace, self.now)
+    }
+
+    /// Notes a packet that the driver has added, and that the case does not see.
+    pub fn remark(&mut self, time: Duration, text: String) {
+        self.trace.record_aside(time, text);
     }
 
     pub fn next_request(&mut self) -> Option<Request> {
@@ -324,6 +347,7 @@ impl<'a> Runner<'a> {
             mss: self.trace.mss(Bytes(self.case.peer.mss.unwrap_or(536).into())),
             written: self.written,
             can_connect: self.setting.can_connect,
+            lockstep: self.setting.lockstep,
             marked_seq: self.mark.0,
             marked_packet: self.mark.1,
             visited: &self.visited,

@@ -202,6 +202,8 @@ impl<'a> Runner<'a> {
                     self.written += Bytes(size as i64);
                 }
                 if !self.stand_in_for(call)? {
+                    self.trace.written = self.written;
+                    self.trace.closed |= call == Call::Close;
                     self.requests.push_back(Request::Call(call));
                     made = Some(match call {
                         Call::Write(size) | Call::Read(size) => {

@@ -10,6 +10,7 @@ use rexmit_reports::Verdict;
 
 use super::Baseline;
 use super::entry::Entry;
+use super::faults::Fault;
 
 const FORMAT: u32 = 1;
 const HEAD: &str = "# Known results, for `rexmit run --baseline`. Give an entry a `reason`; updates keep it.";
@@ -19,12 +20,21 @@ const FILE: &[Key] = &[
     key("suite", Value, "The version of the suite that gave these results. Without it, 0.1.0."),
     key("behind", Value, "The cases or folders whose results are still those of an older version."),
     key("mechanisms", Value, "The optional mechanisms that the stack has."),
+    key("faults", Value, "The faults that are accepted in whatever case they show."),
     key("known", Value, "By case, each result other than a pass."),
 ];
 
 const ENTRY: &[Key] = &[
     key("verdict", Value, "fail, warn, unsupported, inconclusive, or for a finding of `explore` also error."),
     key("clauses", Value, "The clauses that it departs from, each with fail or warn."),
+    key("reason", Value, "Why this is accepted."),
+];
+
+const FAULT: &[Key] = &[
+    key("clause", Value, "The rule that it breaks."),
+    key("cause", Value, "The cause, as the report words it. Without it, any."),
+    key("verdict", Value, "fail or warn."),
+    key("example", Value, "A case that shows it."),
     key("reason", Value, "Why this is accepted."),
 ];
 
@@ -51,17 +61,32 @@ impl Baseline {
             baseline.mechanisms.insert(id.text()?.to_owned());
         }
         let mut starts = vec![(fields.need("format")?.place.line(), "")];
+        let faults: Option<&Node> =
+            fields.get("faults").filter(|node| !matches!(node.content, Content::Empty));
+        for node in faults.map(Node::list).transpose()?.unwrap_or(&[]) {
+            let fields = Fields::new(node, &[FAULT])?;
+            let clause: &str = fields.need("clause")?.text()?;
+            baseline.faults.push(Fault {
+                clause: clause.to_owned(),
+                cause: fields.text("cause")?,
+                verdict: fields.need("verdict")?.choice(&VERDICTS[..2])?,
+                example: fields.text("example")?,
+                reason: fields.text("reason")?,
+            });
+            starts.push((node.place.line(), clause));
+        }
         let known: Option<&Node> = fields.get("known").filter(|node| !matches!(node.content, Content::Empty));
         for (name, entry) in known.map(Node::entries).transpose()?.unwrap_or(&[]) {
             baseline.known.insert(name.text()?.to_owned(), Entry::read(entry)?);
             starts.push((name.place.line(), name.text()?));
         }
+        starts.sort_unstable();
         // A reason may run over lines that look like comments.
         let in_reason = |line: &str| {
-            baseline
-                .known
-                .values()
-                .filter_map(|entry| entry.reason.as_ref())
+            let reasons = baseline.known.values().map(|entry| &entry.reason);
+            reasons
+                .chain(baseline.faults.iter().map(|fault| &fault.reason))
+                .flatten()
                 .any(|reason| reason.contains(line))
         };
         let mut comments = BTreeMap::<String, Vec<String>>::new();
@@ -84,6 +109,22 @@ impl Baseline {
         match mechanisms.join(", ") {
             short if short.len() < 90 => lines.push(format!("mechanisms: [{short}]")),
             _ => lines.push(format!("mechanisms:\n  - {}", mechanisms.join("\n  - "))),
+        }
+        lines.extend((!self.faults.is_empty()).then(|| "faults:".to_owned()));
+        for alike in self.faults.chunk_by(|a, b| a.clause == b.clause) {
+            // A case may have the name of a clause.
+            let comments =
+                self.comments.get(&alike[0].clause).filter(|_| !self.known.contains_key(&alike[0].clause));
+            lines.extend(comments.into_iter().flatten().map(|comment| format!("  {comment}")));
+            for Fault { clause, cause, verdict, example, reason } in alike {
+                let line = |key: &str, value: &Option<String>| {
+                    value.as_ref().map(|value| format!("    {key}: {}", scalar(value)))
+                };
+                lines.push(format!("  - clause: {}", scalar(clause)));
+                lines.extend(line("cause", cause));
+                lines.push(format!("    verdict: {verdict}"));
+                lines.extend(line("example", example).into_iter().chain(line("reason", reason)));
+            }
         }
         lines.push(if self.known.is_empty() { "known: {}" } else { "known:" }.to_owned());
         for (name, entry) in &self.known {

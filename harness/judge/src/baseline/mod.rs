@@ -1,15 +1,18 @@
 //! Baselines: the known results of a stack, and how a run differs from them.
 
 mod entry;
+mod faults;
 mod file;
 mod news;
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 
 use rexmit_language::suite::{Suite, Version};
-use rexmit_reports::{CaseResult, Difference, Gate, Presence, Provenance, Report, Verdict, spec_of};
+use rexmit_reports::{CaseResult, Difference, Finding, Gate, Presence, Provenance, Report, Verdict, spec_of};
 
 use self::entry::{Entry, changes};
+use self::faults::Fault;
 use self::news::{News, suite_of};
 
 /// A case that is not listed must pass, or need a mechanism that is not listed.
@@ -20,15 +23,16 @@ pub struct Baseline {
     /// The cases, or folders of them, that an update has left at an older version.
     behind: BTreeMap<String, Version>,
     mechanisms: BTreeSet<String>,
+    faults: Vec<Fault>,
     known: BTreeMap<String, Entry>,
-    /// Whole-line comments, by the case that they stand before; "" for the head of the file.
+    /// Whole-line comments, by the case or the fault's clause that they stand before; "" for the head of the file.
     comments: BTreeMap<String, Vec<String>>,
 }
 
 impl Default for Baseline {
     fn default() -> Self {
-        let (behind, mechanisms, known, comments) = Default::default();
-        Self { suite: Version::current(), behind, mechanisms, known, comments }
+        let (behind, mechanisms, faults, known, comments) = Default::default();
+        Self { suite: Version::current(), behind, mechanisms, faults, known, comments }
     }
 }
 
@@ -62,13 +66,21 @@ impl Baseline {
             note(news.mechanisms.contains(mechanism.id.as_str()), kind, &mechanism.id, detail);
         }
         let mut known = Vec::<Option<String>>::new();
-        for case in &report.cases {
-            let listed: Option<&Entry> = self.known.get(&case.name).filter(|_| has_result(case));
+        for whole in &report.cases {
+            let listed: Option<&Entry> = self.known.get(&whole.name).filter(|_| has_result(whole));
+            // An entry may list an accepted fault too.
+            let (case, fault): (Cow<CaseResult>, Option<&Fault>) = match listed {
+                Some(_) if changes(listed, whole).is_empty() => (Cow::Borrowed(whole), None),
+                _ => self.apart_from_faults(whole, report),
+            };
+            let case: &CaseResult = &case;
             let changes: Vec<(&str, String)> =
                 if has_result(case) { changes(listed, case) } else { Vec::new() };
             let same: Option<&Entry> =
                 listed.filter(|entry| changes.is_empty() && entry.verdict == case.verdict);
-            known.push(same.map(|entry| entry.reason.clone().unwrap_or_default()));
+            let fault: Option<&Fault> = fault.filter(|_| changes.is_empty() && Entry::of(case).is_none());
+            let reason = same.map(|entry| &entry.reason).or(fault.map(|fault| &fault.reason));
+            known.push(reason.map(|reason| reason.clone().unwrap_or_default()));
             let unanswered = case.verdict.is_unanswered() && same.is_none();
             let is_news =
                 (unanswered || !changes.is_empty()) && news.explains(self.known.get(&case.name), case);
@@ -77,6 +89,12 @@ impl Baseline {
                 note(true, NO_ANSWER, &case.name, reason.unwrap_or_default().to_owned());
             }
             changes.into_iter().for_each(|(kind, detail)| note(is_news, kind, &case.name, detail));
+        }
+        let findings: Vec<Finding> = report.findings();
+        for fault in self.faults.iter().filter(|fault| fault.is_mended(&findings, report)) {
+            let is_news = suite.changes(self.suite, suite_of(report)).of_clause(&fault.clause).is_some();
+            let what: &str = fault.cause.as_deref().unwrap_or("it");
+            note(is_news, "mended fault", &fault.clause, format!("{what} no longer gives {}", fault.verdict));
         }
         for name in self.known.keys().filter(|name| is_stale(name, &report.provenance)) {
             note(self.suite > suite_of(report), "stale entry", name, "there is no such case".to_owned());
@@ -103,7 +121,8 @@ impl Baseline {
     fn advance(&mut self, report: &Report) {
         let version: Version = suite_of(report);
         let settled = |case: &&CaseResult| {
-            has_result(case) && self.known.get(&case.name).is_none_or(|entry| entry.verdict == case.verdict)
+            let verdict = self.apart_from_faults(case, report).0.verdict;
+            has_result(case) && self.known.get(&case.name).is_none_or(|entry| entry.verdict == verdict)
         };
         let ran: BTreeSet<&str> =
             report.cases.iter().filter(settled).map(|case| case.name.as_str()).collect();
@@ -155,17 +174,33 @@ impl Baseline {
                 Presence::Unknown => {}
             }
         }
+        self.update_faults(report);
         for repeats in report.cases.chunk_by(|a, b| a.name == b.name) {
-            let Some(worst) = repeats.iter().filter(|case| has_result(case)).max_by_key(|case| case.verdict)
-            else {
-                continue;
-            };
+            let each = repeats
+                .iter()
+                .filter(|case| has_result(case))
+                .map(|case| self.apart_from_faults(case, report));
+            let Some((worst, fault)) = each.max_by_key(|(case, _)| case.verdict) else { continue };
+            let fault: Option<Fault> = fault.cloned();
             // An accident of timing must not wipe out a known failure and its reason.
-            if worst.verdict == Verdict::Inconclusive && self.known.contains_key(&worst.name) {
+            if worst.verdict == Verdict::Inconclusive
+                && fault.is_none()
+                && self.known.contains_key(&worst.name)
+            {
                 continue;
             }
             let reason: Option<String> = self.known.remove(&worst.name).and_then(|entry| entry.reason);
-            self.known.extend(Entry::of(worst).map(|entry| (worst.name.clone(), Entry { reason, ..entry })));
+            match (Entry::of(&worst), fault) {
+                (Some(entry), _) => _ = self.known.insert(worst.name.clone(), Entry { reason, ..entry }),
+                (None, Some(fault)) => {
+                    reason.iter().for_each(|reason| self.bequeath(&fault, reason));
+                    let comments: Vec<String> = self.comments.remove(&worst.name).unwrap_or_default();
+                    for comment in comments {
+                        self.comments.entry(fault.clause.clone()).or_default().push(comment);
+                    }
+                }
+                (None, None) => {}
+            }
         }
         self.advance(report);
     }

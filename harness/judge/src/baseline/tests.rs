@@ -110,7 +110,9 @@ fn an_update_leaves_behind_what_it_did_not_run() {
     updated.update(&report(&suite, Ending::Completed, &[]));
     let text = updated.to_yaml();
     assert!(
-        text.contains("suite: 9.0.0") && text.contains("  rfc5681: 0.1.0") && !text.contains(KARN),
+        text.contains("suite: 9.0.0")
+            && text.contains("  rfc5681: 0.1.0")
+            && !text.contains(&format!("{KARN}:")),
         "{text}"
     );
     let updated = Baseline::read(&Document::new("b.yaml", &text)).unwrap();

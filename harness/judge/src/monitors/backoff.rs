@@ -10,7 +10,7 @@ use rexmit_packets::timing::Timing;
 use rexmit_packets::trace::{Cause, Packet, Side};
 use rexmit_packets::units::show_time;
 
-use super::{Judgements, LEAST_CAP};
+use super::{Judgements, LEAST_CAP, victim};
 
 pub(super) const DOUBLING: &str = "rfc6298/5.5";
 pub(super) const CAP: &str = "rfc6298/2.5";
@@ -22,6 +22,7 @@ const SHORTEST_CAP: Duration = Duration::from_secs(5);
 #[derive(Debug)]
 struct Wait {
     packet: usize,
+    victim: &'static str,
     /// Since the previous timeout or the original, and since the last event that might have restarted the timer.
     longest: Duration,
     shortest: Duration,
@@ -38,6 +39,9 @@ pub(super) struct Backoff {
     /// wait is then that of two timers.
     silent_probes: bool,
     resent: bool,
+    /// Since the ACK last moved. A third one without a fast retransmit may be the fast timeout's, which sets a new RTO.
+    duplicates: u32,
+    may_be_fast_timeout: bool,
 }
 
 impl Backoff {
@@ -49,12 +53,22 @@ impl Backoff {
         may_probe: bool,
         judgements: &mut Judgements,
     ) {
+        self.duplicates = if packet.advances { 0 } else { self.duplicates + u32::from(packet.duplicate) };
+        self.may_be_fast_timeout |= packet.duplicate && self.duplicates >= 3;
+        if packet.is_retransmission()
+            && packet.span.contains(&packet.snd_una)
+            && std::mem::take(&mut self.may_be_fast_timeout)
+            && packet.is_timeout()
+        {
+            self.close(timing, judgements);
+        }
         if packet.is_timeout() {
             let says_little = self.shrunk || (self.silent_probes && self.series.is_empty());
             let first_sent: Duration =
                 if self.series.is_empty() { packet.first_sent } else { Duration::ZERO };
             self.series.push(Wait {
                 packet: number,
+                victim: victim(Some(packet)),
                 longest: packet.time - self.last_timeout.max(first_sent),
                 shortest: if says_little { Duration::ZERO } else { packet.time - self.last_event },
             });
@@ -62,14 +76,20 @@ impl Backoff {
         } else if may_end_backoff(packet) {
             self.close(timing, judgements);
         }
-        if packet.from == Side::Peer && packet.ack.is_some() {
+        if packet.is_current_ack() {
             self.shrunk = packet.snd_una + packet.window < packet.snd_max;
         }
+        // New data that looks paced may have been a probe.
+        let is_unprompted = packet.from == Side::Stack
+            && !packet.span.is_empty()
+            && packet.cause != Some(Cause::Call)
+            && packet.time > self.last_event + timing.reaction;
         if packet.from == Side::Peer || !packet.span.is_empty() {
             self.last_event = packet.time;
         }
         self.resent |= packet.is_retransmission();
-        self.silent_probes |= packet.cause == Some(Cause::Probe) || (self.resent && may_probe);
+        self.silent_probes |=
+            packet.cause == Some(Cause::Probe) || ((self.resent || is_unprompted) && may_probe);
     }
 
     pub(super) fn close(&mut self, timing: Timing, judgements: &mut Judgements) {
@@ -94,7 +114,7 @@ fn judge_series(series: &[Wait], timing: Timing, judgements: &mut Judgements) {
             .map(|at| show_time(if at == 0 { first.shortest } else { series[at].longest }));
         let explanation = Explanation {
             held,
-            subject: format!("the wait before timeout {} in a row", position + 1),
+            subject: format!("the wait before a further timeout of {}", wait.victim),
             expected: format!("at least {}", show_time(least)),
             observed: format!(
                 "{} (after {})",

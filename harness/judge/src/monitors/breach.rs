@@ -2,7 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use rexmit_packets::trace::{Cause, Packet, Side, Trace};
+use rexmit_language::expr::Explanation;
+use rexmit_packets::trace::{Cause, Packet, Reception, Side, Trace};
 use rexmit_packets::units::{Bytes, Seq};
 use rexmit_packets::wire::Flags;
 use serde::{Deserialize, Serialize};
@@ -10,15 +11,21 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Breach {
     pub clause: String,
-    /// What was due for retransmission: `syn`, `syn-ack`, `data` or `fin`.
+    /// For a timer, what was due for retransmission: `syn`, `syn-ack`, `data` or `fin`. Else what was measured.
     pub victim: String,
     /// What set the connection apart from a plain transfer until then, such as `peer-fin`.
     pub circumstances: BTreeSet<String>,
 }
 
 impl Breach {
-    /// `offender` is the packet that broke the rule. Without one, the rule was broken by silence.
-    pub fn of(clause: &str, offender: Option<usize>, trace: &Trace) -> Self {
+    /// An explanation without a packet is of a rule that was broken by silence.
+    pub fn of(clause: &str, explanation: &Explanation, trace: &Trace) -> Self {
+        if !super::depends_on_circumstances(clause) {
+            let words = explanation.subject.split([' ', ',']).filter(|word| !["", "a", "the"].contains(word));
+            let victim: String = words.collect::<Vec<&str>>().join("-").to_lowercase();
+            return Self { clause: clause.to_owned(), victim, circumstances: BTreeSet::new() };
+        }
+        let offender: Option<usize> = explanation.packet;
         let past: &[Packet] = &trace.packets[..offender.map_or(trace.packets.len(), |index| index + 1)];
         let oldest: Seq = past.last().map_or(Seq(0), |packet| packet.snd_una);
         let own = || past.iter().filter(|packet| packet.from == Side::Stack);
@@ -30,12 +37,10 @@ impl Breach {
         };
         let open = oldest > Seq(0);
         let sent = |test: fn(&Packet) -> bool| own().any(test);
-        let came =
-            |test: fn(&Packet) -> bool| past.iter().filter(|packet| packet.from == Side::Peer).any(test);
-        let windows =
-            past.iter().filter(|packet| packet.from == Side::Peer && packet.ack == Some(packet.snd_una));
+        let came = |test: fn(&Packet) -> bool| past.iter().filter(|packet| packet.is_current_ack()).any(test);
+        let windows = past.iter().filter(|packet| packet.is_current_ack());
         let right_edges = windows.filter(|ack| ack.window > Bytes(0)).map(|ack| ack.snd_una + ack.window);
-        let facts: [(&str, bool); 15] = [
+        let facts: [(&str, bool); 17] = [
             ("passive", open && sent(|packet| packet.has(Flags::SYN | Flags::ACK))),
             ("sack", trace.uses_sack()),
             ("timestamps", trace.uses_timestamps()),
@@ -54,6 +59,8 @@ impl Breach {
             ("shrunk-window", !right_edges.is_sorted()),
             ("peer-data", came(|packet| packet.segment.len > 0)),
             ("peer-fin", came(|packet| packet.has(Flags::FIN))),
+            ("old-ack", past.iter().any(|packet| packet.reception == Reception::Old)),
+            ("unacceptable-segment", past.iter().any(|packet| packet.reception == Reception::Ignored)),
         ];
         Self {
             clause: clause.to_owned(),

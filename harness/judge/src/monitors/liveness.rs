@@ -2,12 +2,11 @@
 
 use std::time::Duration;
 
-use rexmit_language::expr::Explanation;
-use rexmit_packets::trace::{Packet, Side, Trace};
+use rexmit_packets::trace::{Cause, Packet, Reception, Trace};
 use rexmit_packets::units::{Seq, show_span, show_time};
 use rexmit_packets::wire::Flags;
 
-use super::{Judgements, LEAST_CAP};
+use super::{Judgements, LEAST_CAP, victim};
 
 pub(super) const STARTED: &str = "rfc6298/5.1";
 pub(super) const RESTARTED: &str = "rfc6298/5.6";
@@ -36,16 +35,19 @@ pub(super) struct Liveness {
 
 impl Liveness {
     pub(super) fn see(&mut self, packet: &Packet) {
-        self.reset |= packet.has(Flags::RST);
-        if packet.from == Side::Peer && packet.ack.is_some() {
+        self.reset |= packet.has(Flags::RST) && packet.reception != Reception::Ignored;
+        if packet.is_current_ack() {
             self.window_end = Some(packet.snd_una + packet.window);
-            self.longest_rtt = self.longest_rtt.max(packet.shortest_sample.unwrap_or_default());
+            self.longest_rtt = self.longest_rtt.max(packet.news.longest_sample);
         }
         let mut timeouts: u32 =
             self.timer.as_ref().filter(|_| !packet.advances).map_or(0, |timer| timer.timeouts);
         if let Some(timer) = self.timer.as_ref().filter(|_| packet.is_timeout()) {
             self.backed_off = self.backed_off.max(packet.time - timer.started);
             timeouts += 1;
+        }
+        if packet.starts_burst && packet.cause == Some(Cause::Persist) {
+            self.backed_off = self.backed_off.max(packet.gap);
         }
         if packet.snd_una >= packet.snd_max.min(self.window_end.unwrap_or(Seq(1))) {
             self.timer = None;
@@ -61,15 +63,14 @@ impl Liveness {
         let Some(Timer { started, limit, timeouts }) = self.timer.filter(|_| !self.reset) else { return };
         let silence: Duration = end.saturating_sub(started);
         if silence >= limit && timeouts < GIVING_UP - u32::from(trace.snd_una == Seq(0)) {
-            let explanation = Explanation {
-                held: false,
-                subject: format!("the unacknowledged range {}", show_span(&(trace.snd_una..trace.snd_max))),
-                expected: format!("a retransmission within {}", show_time(limit)),
-                observed: format!("none in {}", show_time(silence)),
-                packet: None,
-                wait: None,
-            };
-            judgements.add(if timeouts == 0 { STARTED } else { RESTARTED }, explanation);
+            let oldest: Option<&Packet> = trace.last_copy(trace.snd_una).map(|index| &trace.packets[index]);
+            judgements.breach(
+                if timeouts == 0 { STARTED } else { RESTARTED },
+                &format!("the loss of {}", victim(oldest)),
+                format!("a retransmission within {}", show_time(limit)),
+                format!("none of {} in {}", show_span(&(trace.snd_una..trace.snd_max)), show_time(silence)),
+                None,
+            );
         }
     }
 }

@@ -7,96 +7,184 @@
 mod backoff;
 mod breach;
 mod early;
+mod envelope;
+mod late;
 mod liveness;
 mod loss_window;
+mod progress;
 mod segments;
+mod stamps;
 
 use std::time::Duration;
 
 use rexmit_language::expr::Explanation;
 use rexmit_packets::timing::Timing;
 use rexmit_packets::trace::{Packet, Trace};
+use rexmit_packets::wire::Flags;
 
 use self::backoff::Backoff;
 pub use self::breach::Breach;
 use self::early::Early;
+use self::envelope::Envelope;
+pub use self::envelope::State;
+use self::late::Late;
 use self::liveness::Liveness;
 use self::loss_window::LossWindow;
+use self::progress::Progress;
 use self::segments::Segments;
+use self::stamps::Stamps;
 
 /// RFC 6298, 2.5: the least that a cap on the RTO may be.
 const LEAST_CAP: Duration = Duration::from_secs(60);
 
 /// The clauses that monitors report under.
-pub const CLAUSES: [&str; 12] = [
+pub const CLAUSES: [&str; 24] = [
     early::CLAUSE,
     backoff::DOUBLING,
     backoff::CAP,
     liveness::STARTED,
     liveness::RESTARTED,
     loss_window::CLAUSE,
-    segments::WINDOW,
-    segments::CHECKSUM,
+    progress::FRONT,
+    progress::SENDS,
+    progress::PROBES,
     segments::BYTES,
     segments::FIN,
+    segments::WINDOW,
+    segments::CHECKSUM,
     segments::MSS,
     segments::CURRENT_ACK,
+    stamps::PRESENT,
+    stamps::CURRENT,
+    late::SLOW,
+    late::PUT_OFF,
+    envelope::EVIDENCE,
+    envelope::CWND,
+    envelope::INITIAL,
+    envelope::STRETCH_ACK,
+    envelope::FLIGHT_SIZE,
 ];
 
-/// For each clause that the trace says something about: its first breach, or else its last success.
+/// The rules of timers, which different bugs break in different circumstances.
+fn depends_on_circumstances(clause: &str) -> bool {
+    CLAUSES[..9].contains(&clause)
+}
+
+/// Whether the clause only says that something went wrong, which a step that fails says more exactly.
+pub(crate) fn is_general(clause: &str) -> bool {
+    [envelope::CWND, envelope::EVIDENCE, progress::FRONT].contains(&clause)
+}
+
+/// Whether a capture from the field proves a breach. Elsewhere the path, a lost frame or another
+/// congestion control may be the cause.
+pub fn is_provable_in_the_field(clause: &str) -> bool {
+    CLAUSES[..11].contains(&clause)
+}
+
+/// For each clause that the trace says something about: its first breach of each kind, or else its last
+/// success. The subject of a breach names its kind, and so holds no figure.
 #[derive(Debug, Default)]
 struct Judgements(Vec<(&'static str, Explanation)>);
 
 impl Judgements {
     fn add(&mut self, clause: &'static str, explanation: Explanation) {
-        match self.0.iter_mut().find(|(known, _)| *known == clause) {
+        let settles = |earlier: &Explanation| {
+            earlier.held || explanation.held || earlier.subject == explanation.subject
+        };
+        match self.0.iter_mut().find(|(known, earlier)| *known == clause && settles(earlier)) {
             Some((_, earlier)) if earlier.held => *earlier = explanation,
             Some(_) => {}
             None => self.0.push((clause, explanation)),
         }
+    }
+
+    fn breach(
+        &mut self,
+        clause: &'static str,
+        subject: &str,
+        expected: String,
+        observed: String,
+        packet: Option<usize>,
+    ) {
+        self.add(
+            clause,
+            Explanation { held: false, subject: subject.to_owned(), expected, observed, packet, wait: None },
+        );
     }
 }
 
 #[derive(Debug)]
 pub struct Watch {
     timing: Timing,
+    monitors: Monitors,
+    judgements: Judgements,
+}
+
+#[derive(Debug, Default)]
+struct Monitors {
     early: Early,
     backoff: Backoff,
     liveness: Liveness,
+    late: Late,
+    progress: Progress,
     loss_window: LossWindow,
     segments: Segments,
-    judgements: Judgements,
+    stamps: Stamps,
+    envelope: Envelope,
+}
+
+/// What the monitors make of a trace.
+#[derive(Debug, Default)]
+pub struct Watched {
+    pub judgements: Vec<(&'static str, Explanation)>,
+    pub states: Vec<State>,
 }
 
 impl Watch {
     pub fn new(timing: Timing) -> Self {
-        let (early, backoff, liveness, loss_window, segments, judgements) = Default::default();
-        Self { timing, early, backoff, liveness, loss_window, segments, judgements }
+        Self { timing, monitors: Monitors::default(), judgements: Judgements::default() }
     }
 
     /// Explanations name the packet by `number`.
     pub fn see(&mut self, number: usize, packet: &Packet, trace: &Trace) {
-        self.early.see(number, packet, self.timing, &mut self.judgements);
+        let Self { timing, monitors, judgements } = self;
+        monitors.early.see(number, packet, *timing, judgements);
         let may_probe = trace.uses_sack() || trace.habits.probes_without_sack;
-        self.backoff.see(number, packet, self.timing, may_probe, &mut self.judgements);
-        self.liveness.see(packet);
-        self.segments.see(number, packet, trace, &mut self.judgements);
-        self.loss_window.see(number, packet, trace, &mut self.judgements);
+        monitors.backoff.see(number, packet, *timing, may_probe, judgements);
+        monitors.liveness.see(packet);
+        monitors.late.see(number, packet, *timing, judgements);
+        monitors.progress.see(number, packet, judgements);
+        monitors.segments.see(number, packet, trace, judgements);
+        monitors.stamps.see(number, packet, trace, judgements);
+        monitors.loss_window.see(number, packet, trace, judgements);
+        monitors.envelope.see(number, packet, trace, judgements);
     }
 
     /// The connection was watched until `end`.
-    pub fn finish(mut self, trace: &Trace, end: Duration) -> Vec<(&'static str, Explanation)> {
-        self.backoff.close(self.timing, &mut self.judgements);
-        self.liveness.close(trace, end, &mut self.judgements);
-        self.loss_window.close(trace, &mut self.judgements);
-        self.judgements.0.sort_by_key(|(clause, _)| CLAUSES.iter().position(|known| known == clause));
-        self.judgements.0
+    pub fn finish(self, trace: &Trace, end: Duration) -> Watched {
+        let Self { timing, mut monitors, mut judgements } = self;
+        monitors.backoff.close(timing, &mut judgements);
+        monitors.liveness.close(trace, end, &mut judgements);
+        monitors.progress.close(trace, end, &mut judgements);
+        monitors.loss_window.close(trace, &mut judgements);
+        judgements.0.sort_by_key(|(clause, _)| CLAUSES.iter().position(|known| known == clause));
+        Watched { judgements: judgements.0, states: monitors.envelope.states() }
     }
 }
 
 /// Judges a whole trace that was watched until `end`.
-pub fn judge(trace: &Trace, end: Duration) -> Vec<(&'static str, Explanation)> {
+pub fn judge(trace: &Trace, end: Duration) -> Watched {
     let mut watch = Watch::new(trace.timing);
     trace.packets.iter().enumerate().for_each(|(index, packet)| watch.see(index, packet, trace));
     watch.finish(trace, end)
+}
+
+/// What a timeout was for, in the subject of a breach.
+fn victim(oldest: Option<&Packet>) -> &'static str {
+    match oldest {
+        Some(packet) if packet.has(Flags::SYN | Flags::ACK) => "a SYN-ACK",
+        Some(packet) if packet.has(Flags::SYN) => "a SYN",
+        Some(packet) if packet.has(Flags::FIN) && packet.segment.len == 0 => "a FIN",
+        _ => "data",
+    }
 }

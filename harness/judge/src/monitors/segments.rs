@@ -2,8 +2,7 @@
 //!
 //! These rules hold for every segment of every trace, so only a breach is worth reporting.
 
-use rexmit_language::expr::Explanation;
-use rexmit_packets::trace::{Packet, Side, Trace};
+use rexmit_packets::trace::{Packet, Reception, Side, Trace};
 use rexmit_packets::units::{Bytes, Seq, show_span};
 use rexmit_packets::wire::Flags;
 
@@ -28,10 +27,11 @@ pub(super) struct Segments {
 
 impl Segments {
     pub(super) fn see(&mut self, number: usize, packet: &Packet, trace: &Trace, judgements: &mut Judgements) {
-        // A capture may lack packets, and shows the work of offloads.
-        if trace.is_captured() || packet.has(Flags::RST) {
+        if packet.has(Flags::RST) || packet.reception == Reception::Ignored {
             return;
         }
+        // A capture may lack packets, and shows the work of offloads.
+        let is_exact = !trace.offloaded && !trace.is_captured();
         if packet.from == Side::Peer {
             let announced = packet.has(Flags::SYN).then(|| Bytes(packet.segment.mss_or_default().into()));
             self.mss = self.mss.max(announced);
@@ -39,10 +39,8 @@ impl Segments {
             return;
         }
         let mut breach = |clause: &'static str, what: &str, expected: String, observed: String| {
-            let subject = format!("{what} of the segment {}", show_span(&packet.span));
-            let packet = Some(number);
-            judgements
-                .add(clause, Explanation { held: false, subject, expected, observed, packet, wait: None });
+            let observed = format!("{observed} in {}", show_span(&packet.span));
+            judgements.breach(clause, &format!("{what} of a segment"), expected, observed, Some(number));
         };
         let (data, size) = (packet.data(), packet.size());
         if packet.segment.bad_checksum && !trace.offloaded {
@@ -56,7 +54,7 @@ impl Segments {
                 format!("{} of others", packet.altered),
             );
         }
-        if let Some(mss) = self.mss.filter(|mss| !data.is_empty() && size > *mss && !trace.offloaded) {
+        if let Some(mss) = self.mss.filter(|mss| !data.is_empty() && size > *mss && is_exact) {
             breach(MSS, "the data and options", format!("at most {mss}"), size.to_string());
         }
         let is_misplaced = |fin: &Seq| match packet.has(Flags::FIN) {
@@ -74,11 +72,11 @@ impl Segments {
                 && data.end > *edge
                 && !is_probe
         };
-        if let Some(edge) = self.right_edge.filter(is_beyond) {
+        if let Some(edge) = self.right_edge.filter(|_| !trace.is_captured()).filter(is_beyond) {
             breach(WINDOW, "the end", format!("at most {edge}"), data.end.to_string());
         }
         // A repeated SYN-ACK acknowledges only the SYN.
-        let ack: Option<Seq> = packet.ack.filter(|_| !packet.has(Flags::SYN) && !trace.offloaded);
+        let ack: Option<Seq> = packet.ack.filter(|_| !packet.has(Flags::SYN) && is_exact);
         if let Some((ack, highest)) = ack.zip(self.acknowledged).filter(|(ack, highest)| ack < highest) {
             breach(CURRENT_ACK, "the ACK", format!("at least {highest}"), ack.to_string());
         }

@@ -7,10 +7,11 @@ use std::collections::BTreeMap;
 
 use rexmit_language::case::{Case, Monitors};
 use rexmit_language::specs::{Specs, spec_of};
-use rexmit_reports::{CaseResult, Check, Inapplicable, Level, Presence, Verdict};
+use rexmit_reports::{CaseResult, Check, Inapplicable, Level, Presence, Remainder, Verdict};
 
 pub use self::claims::Claims;
 pub use self::mechanisms::{Detection, Mechanisms};
+use crate::monitors;
 use crate::outcome::{Ending, Finding, Outcome};
 
 /// The clause of an assertion that cites none.
@@ -43,6 +44,9 @@ impl Judge<'_> {
         let standing = if skipped { Standing::Applies } else { self.standing(case) };
         let mut checks: Vec<Check> =
             outcome.findings.iter().map(|finding| self.check(case, finding, &standing)).collect();
+        if checks.iter().any(|check| !check.monitor && check.verdict == Verdict::Fail) {
+            checks.retain(|check| !(check.monitor && monitors::is_general(&check.clause)));
+        }
         let (mut floor, mut reason): (Option<Verdict>, Option<String>) = match &outcome.ending {
             Ending::Completed if checks.iter().any(|check| !check.monitor) => (None, None),
             Ending::Completed if case.monitors == Monitors::Alone => (Some(Verdict::Pass), None),
@@ -112,6 +116,15 @@ impl Judge<'_> {
             stopped_at: outcome.stopped_at.clone().filter(|_| unanswered),
             packets: if unanswered { outcome.packets.clone() } else { Vec::new() },
         }
+    }
+
+    /// What a case that has departures comes to without them, unless that is a pass.
+    pub fn remainder(&self, case: &Case, outcome: &Outcome) -> Option<Remainder> {
+        let findings =
+            outcome.findings.iter().map(|finding| Finding { held: true, ..finding.clone() }).collect();
+        let rest = Outcome { findings, ..Outcome::without_run(outcome.ending.clone()) };
+        let CaseResult { verdict, inapplicable, .. } = self.case(case, &rest);
+        (verdict != Verdict::Pass && !verdict.is_departure()).then_some(Remainder { verdict, inapplicable })
     }
 
     fn standing(&self, case: &Case) -> Standing {

@@ -21,6 +21,7 @@ pub struct Env<'a> {
     pub mss: Bytes,
     pub written: Bytes,
     pub can_connect: bool,
+    pub lockstep: bool,
     /// Where `seg(1)` starts, and where `sent` starts.
     pub marked_seq: Seq,
     pub marked_packet: usize,
@@ -123,6 +124,7 @@ impl Env<'_> {
             mss: Bytes(0),
             written: Bytes(0),
             can_connect: true,
+            lockstep: false,
             marked_seq: Seq(1),
             marked_packet: 0,
             visited: &Cell::new(0),

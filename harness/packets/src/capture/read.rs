@@ -26,6 +26,8 @@ pub struct Captured {
     /// Since the file's first packet. It never goes back.
     pub time: Duration,
     pub segment: Segment,
+    /// The IP packet, if it has a payload and was captured whole.
+    pub bytes: Vec<u8>,
     /// Whether the capturing host sent it, if the file says so.
     pub outgoing: Option<bool>,
 }
@@ -202,6 +204,11 @@ impl Sink<'_> {
                 (self.each)(Captured {
                     frame: self.frames,
                     time: self.latest,
+                    bytes: if segment.len > 0 && length as usize <= frame.len() {
+                        packet.to_vec()
+                    } else {
+                        Vec::new()
+                    },
                     segment,
                     outgoing: outgoing.or(sent),
                 });

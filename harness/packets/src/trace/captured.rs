@@ -7,7 +7,7 @@ use rangemap::RangeMap;
 
 use super::Trace;
 use crate::timing::Timing;
-use crate::units::{Bytes, Seq};
+use crate::units::{Bytes, Seq, Span};
 use crate::wire::{Flags, Segment, TcpOption};
 
 /// So many packets are forgotten at once, and so many are kept before the oldest outstanding one.
@@ -15,6 +15,7 @@ const BATCH: usize = 2048;
 const MARGIN: usize = 64;
 /// Without ACKs, everything would be outstanding.
 const MOST_KEPT: usize = 100_000;
+const MOST_WITH_PAYLOAD: usize = 4 * BATCH;
 
 impl Trace {
     /// The sender may pace, and be slow to react.
@@ -50,6 +51,22 @@ impl Trace {
         (self.snd_una, self.snd_max, self.peer_window) = (Seq(1), Seq(1), Bytes(1 << 30));
     }
 
+    /// Whether to hand over a packet's bytes, for its retransmissions to be compared with.
+    pub fn has_room_for_payloads(&self) -> bool {
+        self.packets.len() < MOST_WITH_PAYLOAD
+    }
+
+    pub(super) fn forget_payloads(&mut self, acked: &Span) {
+        if self.is_captured() {
+            for (_, index) in self.originals.overlapping(acked) {
+                let packet = &mut self.packets[*index];
+                if packet.span.end <= acked.end {
+                    packet.bytes = Vec::new();
+                }
+            }
+        }
+    }
+
     /// Now and then drops the packets that no later one can refer to. That renumbers the rest.
     pub fn forget_the_past(&mut self) {
         let count = self.packets.len();
@@ -71,6 +88,6 @@ impl Trace {
             *map = RangeMap::from_iter(kept);
         }
         self.classifier.renumber(cut);
-        self.stamps.drain(..self.stamps.partition_point(|(_, time)| *time < since).saturating_sub(MARGIN));
+        self.stamps.drain(..self.stamps.partition_point(|stamp| stamp.last < since).saturating_sub(MARGIN));
     }
 }

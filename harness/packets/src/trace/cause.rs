@@ -4,6 +4,7 @@
 
 use std::time::Duration;
 
+use super::doubt::USUAL_RTO;
 use super::{Packet, Side, Trace};
 use crate::units::{Bytes, Seq};
 use crate::wire::Flags;
@@ -80,7 +81,9 @@ impl Classifier {
             self.last_sack = ack.time;
         }
         self.shortest_sample = self.shortest_sample.into_iter().chain(ack.shortest_sample).min();
-        self.longest_sample = self.longest_sample.max(ack.shortest_sample.unwrap_or_default());
+        // RACK times the segment itself, whatever the echo says.
+        let delivery: Option<Duration> = ack.news.newest.map(|sent| ack.time.saturating_sub(sent.time));
+        self.longest_sample = self.longest_sample.max(delivery.max(ack.shortest_sample).unwrap_or_default());
         self.duplicates += u32::from(ack.duplicate);
         if ack.advances {
             (self.advanced, self.duplicates) = ((ack.time, ack.shortest_sample.unwrap_or_default()), 0);
@@ -129,16 +132,26 @@ impl Classifier {
         let last: Option<&Packet> = trace.packets.iter().rfind(|earlier| earlier.cause.is_some());
         let follows_resend = last.filter(|last| last.is_retransmission()).is_some_and(|last| {
             // Go-back-N goes on where it stopped, and a timeout would go back to the oldest segment.
-            let goes_on = packet.span.start > trace.snd_una && last.span.end == packet.span.start;
+            let is_early = packet.time < self.advanced.0 + USUAL_RTO && last.cause == Some(Cause::Ack);
+            let goes_on = last.span.end.max(trace.snd_una) == packet.span.start
+                && (packet.span.start > trace.snd_una || is_early);
             // That one may have been a timeout, which leaves a window of one segment.
             let is_next = last.cause == Some(Cause::Ack)
                 && last.time < self.last_ack
                 && packet.time <= last.time + self.longest_sample + trace.timing.tick + trace.reaction();
             packet.is_retransmission() && (goes_on || is_next)
         });
+        // A recovery has given the segment up, and the latest ACK has made room for it.
+        let is_owed = || {
+            let repairs = |later: &Packet| later.is_retransmission() && later.span.contains(&later.snd_una);
+            let given_up = |copy: usize| trace.packets[copy + 1..].iter().any(repairs);
+            !self.timed_out
+                && packet.time < self.advanced.0 + USUAL_RTO
+                && trace.last_copy(packet.span.start).is_some_and(given_up)
+        };
         // The window may be smaller than it looks, but a timer that an ACK has restarted takes a round trip.
         let restarted: Duration = self.advanced.0 + self.shortest_sample.unwrap_or_default();
-        (packet.time <= until || packet.time < restarted || follows_resend) && !unprompted()
+        (packet.time <= until || packet.time < restarted || follows_resend || is_owed()) && !unprompted()
     }
 
     fn which_timer(&self, packet: &Packet, trace: &Trace) -> Cause {
@@ -156,15 +169,16 @@ impl Classifier {
             if may_probe { !self.probed || skips_head } else { outstanding && !self.probed && skips_head };
         if packet.span.end <= trace.snd_una {
             Cause::Other
-        } else if established
-            && packet.segment.len > 0
-            && packet.span.start >= trace.snd_una + trace.peer_window
-        {
+        } else if established && packet.span.start >= trace.snd_una + trace.peer_window {
             Cause::Persist
         } else if packet.resent == Bytes(0) {
             if may_probe { Cause::Probe } else { Cause::Other }
         } else if packet.has(Flags::SYN) {
             Cause::Timeout
+        } else if follows_window_probe(packet, trace) {
+            Cause::Other
+        } else if self.reneging_explains(packet, trace) {
+            Cause::Other
         } else if self.ack_owed.is_some_and(|since| packet.time <= since + LONGEST_ACK_DELAY) {
             // The delayed ACK's timer may send whatever was waiting.
             Cause::Other
@@ -177,6 +191,12 @@ impl Classifier {
         } else {
             Cause::Timeout
         }
+    }
+
+    /// An ACK that stops at SACKed data has taken that back, and a stack need not wait out its RTO then.
+    fn reneging_explains(&self, packet: &Packet, trace: &Trace) -> bool {
+        let wait: Duration = trace.timing.latest(self.longest_sample.max(Duration::from_millis(10)));
+        trace.sacked.contains(&trace.snd_una) && packet.time <= self.last_ack + wait + trace.timing.reaction
     }
 
     /// A pacing sender spreads what an ACK releases over the round trip. A timeout resends the oldest segment.
@@ -205,4 +225,10 @@ impl Classifier {
         (Some(copy) < self.newest_delivered || starts_recovery)
             && packet.time <= evidence + trace.timing.latest(self.longest_sample) + trace.timing.reaction
     }
+}
+
+/// Whether its first byte has only left as a probe, so that the persist timer may still be in charge.
+fn follows_window_probe(packet: &Packet, trace: &Trace) -> bool {
+    let copies = [trace.originals.get(&packet.span.start).copied(), trace.last_copy(packet.span.start)];
+    copies.iter().all(|copy| copy.is_some_and(|index| trace.packets[index].cause == Some(Cause::Persist)))
 }

@@ -26,9 +26,9 @@ impl Trace {
     /// hold the packet yet. What is acknowledged does not count, as a keep-alive may carry anything.
     pub(super) fn altered(&mut self, packet: &Packet) -> Bytes {
         let data: Span = packet.data().start.max(self.snd_una).max(Seq(1))..packet.data().end;
-        let Some(payload) = packet.payload(&data).filter(|_| !self.is_captured()) else { return Bytes(0) };
+        let Some(payload) = packet.payload(&data) else { return Bytes(0) };
         if data.start == Seq(1) && packet.resent == Bytes(0) {
-            self.patterned = payload.starts_with(pattern::at(0, PROOF));
+            self.patterned = !self.is_captured() && payload.starts_with(pattern::at(0, PROOF));
         }
         if self.patterned {
             return differences(payload, pattern::at((data.start - Seq(1)).0 as u64, payload.len()));

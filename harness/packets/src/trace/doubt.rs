@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{Cause, Packet, Side, Trace};
 
 /// RFC 6298, 2.4.
-const USUAL_RTO: Duration = Duration::from_secs(1);
+pub(super) const USUAL_RTO: Duration = Duration::from_secs(1);
 /// A series of reactions that are each no slower than this ends long before a timeout.
 const PROMPT: Duration = Duration::from_millis(25);
 

@@ -2,6 +2,7 @@
 //!
 //! The trace is the only evidence: steps and monitors both read it, and neither asks the stack.
 
+mod arrival;
 mod captured;
 mod cause;
 mod content;
@@ -15,22 +16,25 @@ use std::time::Duration;
 
 use rangemap::{RangeMap, RangeSet};
 
+use self::arrival::Gate;
 pub use self::cause::Cause;
 use self::cause::Classifier;
 pub use self::field::Field;
 use self::pacing::Pacing;
-pub use self::packet::{Packet, Side};
+pub use self::packet::{News, Packet, Reception, Side, Transmission};
 use crate::habits::Habits;
 use crate::timing::Timing;
 use crate::units::{Bytes, Seq, Span};
 use crate::wire::{Flags, Segment, TcpOption};
 
-/// Something other than a segment of the connection: an application call, or a malformed packet.
+/// Something other than a segment of the connection.
 #[derive(Clone, Debug)]
 pub struct Remark {
     pub time: Duration,
     /// The index of the next packet.
     pub before: usize,
+    /// `None` for an application call. The stack's is a malformed packet, and the peer's one that a twin adds.
+    pub from: Option<Side>,
     pub text: String,
     pub bytes: Option<Vec<u8>>,
 }
@@ -47,8 +51,17 @@ pub struct Trace {
     pub snd_max: Seq,
     /// What the peer has SACKed above `snd_una`.
     pub sacked: RangeSet<Seq>,
+    /// The part of it that the stack cannot have forgotten: not resent, and with no timeout since.
+    remembered: RangeSet<Seq>,
     /// The window that the peer last advertised.
     pub peer_window: Bytes,
+    /// Where the peer's stream goes on, in order.
+    pub peer_nxt: Seq,
+    /// What the application has handed to the stack, and whether it has closed.
+    pub written: Bytes,
+    pub closed: bool,
+    transmissions: u64,
+    gate: Gate,
     stack: Endpoint,
     peer: Endpoint,
     /// For each byte of the stack, the packet that first and that last carried it.
@@ -65,9 +78,16 @@ pub struct Trace {
     patterned: bool,
     /// Whether the packets may have been joined, reordered or left without a checksum on their way here.
     pub offloaded: bool,
-    /// Each timestamp of the stack, and when it was last sent.
-    stamps: Vec<(i64, Duration)>,
+    stamps: Vec<Stamp>,
     classifier: Classifier,
+}
+
+/// A timestamp of the stack, and when it was first and last sent.
+#[derive(Debug)]
+struct Stamp {
+    value: i64,
+    first: Duration,
+    last: Duration,
 }
 
 /// What is needed to make one side's numbers relative.
@@ -95,7 +115,13 @@ impl Trace {
             snd_una: Seq(0),
             snd_max: Seq(0),
             sacked: RangeSet::new(),
+            remembered: RangeSet::new(),
             peer_window: Bytes(0),
+            peer_nxt: Seq(0),
+            written: Bytes(0),
+            closed: false,
+            transmissions: 0,
+            gate: Gate::default(),
             stack: Endpoint::default(),
             peer: Endpoint { isn: Some(peer_isn), ..Endpoint::default() },
             originals: RangeMap::new(),
@@ -127,11 +153,27 @@ impl Trace {
 
     pub fn record_call(&mut self, time: Duration, returned: Duration, text: String) {
         self.classifier.stimulus(returned, Cause::Call);
-        self.remarks.push(Remark { time, before: self.packets.len(), text, bytes: None });
+        self.remarks.push(Remark { time, before: self.packets.len(), from: None, text, bytes: None });
+    }
+
+    pub fn record_aside(&mut self, time: Duration, text: String) {
+        self.remarks.push(Remark {
+            time,
+            before: self.packets.len(),
+            from: Some(Side::Peer),
+            text,
+            bytes: None,
+        });
     }
 
     pub fn record_malformed(&mut self, time: Duration, text: String, bytes: Vec<u8>) {
-        self.remarks.push(Remark { time, before: self.packets.len(), text, bytes: Some(bytes) });
+        self.remarks.push(Remark {
+            time,
+            before: self.packets.len(),
+            from: Some(Side::Stack),
+            text,
+            bytes: Some(bytes),
+        });
     }
 
     /// Appends a segment and returns its index. `step` is the step that was running.
@@ -191,9 +233,14 @@ impl Trace {
                 .collect(),
             window: Bytes(i64::from(segment.window) << shift),
             timestamps,
+            order: self.transmissions,
+            previous: None,
+            reception: Reception::default(),
+            news: News::default(),
             new: Bytes(0),
             resent: Bytes(0),
             altered: Bytes(0),
+            stale: false,
             cause: None,
             starts_burst: false,
             first_sent: time,
@@ -211,9 +258,13 @@ impl Trace {
 
     fn account_transmission(&mut self, packet: &mut Packet) {
         let flags = packet.segment.flags;
-        if let Some((value, _)) = packet.timestamps {
-            self.stamps.pop_if(|(last, _)| *last == value);
-            self.stamps.push((value, packet.time));
+        self.gate.see(packet);
+        packet.stale =
+            packet.timestamps.zip(self.stamps.last()).is_some_and(|((value, _), last)| value < last.value);
+        if let Some((value, _)) = packet.timestamps.filter(|_| !packet.stale) {
+            let first: Duration =
+                self.stamps.pop_if(|stamp| stamp.value == value).map_or(packet.time, |same| same.first);
+            self.stamps.push(Stamp { value, first, last: packet.time });
         }
         if !flags.intersects(Flags::SYN | Flags::RST) {
             let lasting =
@@ -228,6 +279,9 @@ impl Trace {
         let Span { start, end } = packet.span.clone();
         let fresh: Seq = self.snd_max.clamp(start, end);
         (packet.resent, packet.new) = (fresh - start, end - fresh);
+        self.transmissions += 1;
+        packet.order = self.transmissions;
+        packet.previous = self.last_copy(start).map(|index| self.packets[index].transmission());
         packet.altered = self.altered(packet);
         packet.first_sent = self.originals.get(&start).map_or(packet.time, |index| self.packets[*index].time);
         packet.gap = packet.time.saturating_sub(std::mem::replace(&mut self.last_transmission, packet.time));
@@ -235,6 +289,13 @@ impl Trace {
         let (cause, starts_burst) = classifier.classify(packet, self);
         (self.classifier, packet.cause, packet.starts_burst) = (classifier, Some(cause), starts_burst);
 
+        if packet.is_retransmission() {
+            self.remembered.remove(if starts_burst && start <= self.snd_una {
+                start..self.snd_max
+            } else {
+                start..fresh
+            });
+        }
         if fresh < end {
             self.originals.insert(fresh..end, self.packets.len());
         }
@@ -243,8 +304,8 @@ impl Trace {
         self.stack.highest = self.snd_max;
     }
 
-    /// A payload beyond the MSS may be several segments that an offload has joined. It is the stack's
-    /// own size if it comes twice and is no multiple of a full segment.
+    /// Behind an offload, a payload beyond the MSS may be several segments. It is the stack's own size
+    /// if it comes twice and is no multiple of a full segment.
     fn note_payload(&mut self, len: i64, options: i64) {
         let Some(Bytes(allowed)) = self.announced_mss() else { return };
         let joined = [allowed, allowed - options, self.largest_payload]
@@ -253,51 +314,6 @@ impl Trace {
         if len <= allowed || (!joined && std::mem::replace(&mut self.oversized, len) == len) {
             self.largest_payload = self.largest_payload.max(len);
         }
-    }
-
-    fn account_arrival(&mut self, packet: &mut Packet) {
-        // A stack discards a corrupt segment, but one that does not has reacted to it.
-        self.classifier.stimulus(packet.time, Cause::Ack);
-        if packet.segment.bad_checksum {
-            return;
-        }
-        self.peer.highest = self.peer.highest.max(packet.span.end);
-        let Some(ack) = packet.ack.filter(|ack| (self.snd_una..=self.snd_max).contains(ack)) else { return };
-        // RFC 5681, section 2.
-        packet.duplicate = ack == self.snd_una
-            && ack < self.snd_max
-            && packet.span.is_empty()
-            && packet.window == self.peer_window;
-        self.peer_window = packet.window;
-
-        let blocks = packet.sack.iter().map(|block| block.start.max(ack)..block.end.min(self.snd_max));
-        let mut newest_delivered: Option<usize> = None;
-        for span in blocks.chain([self.snd_una..ack]).filter(|span| !span.is_empty()) {
-            for news in self.sacked.gaps(&span) {
-                let copies = self.last_copies.overlapping(&news).map(|(_, index)| *index);
-                newest_delivered = newest_delivered.max(copies.max());
-            }
-            self.sacked.insert(span);
-        }
-        packet.advances = ack > self.snd_una;
-        if packet.advances {
-            self.sacked.remove(self.snd_una..ack);
-            self.snd_una = ack;
-        }
-        if packet.advances || newest_delivered.is_some() {
-            let by_sequence =
-                newest_delivered.map(|index| packet.time.saturating_sub(self.packets[index].time));
-            packet.shortest_sample = by_sequence.into_iter().chain(self.echo_age(packet)).min();
-        }
-        self.classifier.acknowledged(packet, newest_delivered);
-    }
-
-    /// The least RTT that the stack could read from the packet's TSecr.
-    fn echo_age(&self, packet: &Packet) -> Option<Duration> {
-        let (_, echo) = packet.timestamps?;
-        let echoed = self.stamps.binary_search_by_key(&echo, |(value, _)| *value);
-        // A made-up echo can give any sample.
-        Some(echoed.map_or(Duration::ZERO, |at| packet.time.saturating_sub(self.stamps[at].1)))
     }
 
     /// The stack's timestamps are shifted so that its first one is 1.

@@ -99,7 +99,11 @@ impl Trace {
             self.remarks.iter().skip_while(|remark| remark.before < start).take(2 * CONTEXT).peekable();
         for row in shown.iter().chain((stop == end).then_some(&(end..end))) {
             while let Some(remark) = remarks.next_if(|remark| remark.before <= row.start) {
-                let who = if remark.bytes.is_some() { "stack >" } else { "app    " };
+                let who = match remark.from {
+                    Some(Side::Stack) => "stack >",
+                    Some(Side::Peer) => "peer  <",
+                    None => "app    ",
+                };
                 lines.push(line(false, remark.time, who, &remark.text));
             }
             let text: String = match &self.packets[row.clone()] {

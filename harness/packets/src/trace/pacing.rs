@@ -6,6 +6,7 @@
 use std::time::Duration;
 
 use super::Packet;
+use super::doubt::USUAL_RTO;
 use crate::units::Seq;
 use crate::wire::Flags;
 
@@ -53,10 +54,13 @@ impl Pacing {
         if packet.duplicate || !packet.sack.is_empty() || packet.is_retransmission() {
             self.recovering_until = packet.snd_max;
         }
-        if packet.cause.is_none() || packet.is_timeout() {
+        // A timeout may have passed for another timer, or for pacing.
+        let by_timer = packet.starts_burst || packet.time >= self.heard + USUAL_RTO;
+        let is_timeout = by_timer && packet.is_retransmission() && packet.span.start <= packet.snd_una;
+        if packet.cause.is_none() || is_timeout {
             self.heard = packet.time;
         }
-        if packet.is_timeout() {
+        if is_timeout {
             // F-RTO leaves the window as it is on the first ACK.
             self.regained = Some(mss / 2.0);
         } else if packet.advances {

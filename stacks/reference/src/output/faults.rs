@@ -1,18 +1,13 @@
-//! Ways to get RFC 9293 wrong.
-
-use std::ops::RangeInclusive;
-use std::time::Duration;
+//! Ways to get wrong what a segment carries.
 
 use rexmit_adapter::Setup;
 
 use super::Rules;
-use crate::connection::{self, Arrival, Connection};
-use crate::input;
+use crate::connection::Connection;
 use crate::packet::{FIN, Segment};
 use crate::rulebook::faults;
 use crate::tcb::{Departure, Tcb};
 use crate::text::Text;
-use crate::timers::persist;
 
 faults! {
     StaleChecksum in output:
@@ -21,20 +16,16 @@ faults! {
         "shifted-bytes", "rfc9293/3.4-bytes", "A retransmission's payload is off by a byte";
     FinMoves in output:
         "fin-moves", "rfc9293/3.4-fin", "A FIN is resent one sequence number higher";
-    PeerMssIgnored in connection:
-        "peer-mss-ignored", "rfc9293/3.7.1-mss", "Segments are as large as its own MSS";
-    OptionsBeyondMss in connection:
-        "options-beyond-mss", "rfc9293/3.7.1-mss", "The payload leaves no room for the options";
     StaleAck in output:
         "stale-ack", "rfc9293/3.8-ack", "A retransmission does not acknowledge what is still unread";
-    NoWindowProbe in persist:
-        "no-window-probe", "rfc9293/3.8.6.1-probe", "A closed window is never probed";
-    ProbesDoNotBackOff in persist:
-        "probes-do-not-back-off", "rfc9293/3.8.6.1-backoff", "Window probes come at a fixed interval";
-    RepeatedSynAborts in connection:
-        "repeated-syn-aborts", "rfc9293/3.10.7.4-syn", "A repeated SYN ends the handshake";
-    AckOfUnsentAccepted in input:
-        "ack-of-unsent-accepted", "rfc9293/3.10.7.4-ack", "An ACK of unsent data acknowledges all that was sent";
+    ResentWithoutTimestamps in output:
+        "resent-without-timestamps", "rfc7323/3.2-every-segment", "A retransmission has no options";
+    StaleTsval in output:
+        "stale-tsval", "rfc7323/3.2-current", "A retransmission has its original's timestamp";
+    FinOnEveryRetransmission in output:
+        "fin-on-every-retransmission", "rfc9293/3.4-fin", "After a close, each retransmission has a FIN";
+    TsvalGoesBack in output:
+        "tsval-goes-back", "rfc7323/3.2-current", "A retransmission has the connection's first timestamp";
 }
 
 impl Rules for StaleChecksum {
@@ -63,18 +54,6 @@ impl Rules for FinMoves {
     }
 }
 
-impl connection::Rules for PeerMssIgnored {
-    fn effective_mss(&self, _announced: u16, own: u16, options: u64) -> u64 {
-        Text.effective_mss(own, own, options)
-    }
-}
-
-impl connection::Rules for OptionsBeyondMss {
-    fn effective_mss(&self, announced: u16, own: u16, _options: u64) -> u64 {
-        Text.effective_mss(announced, own, 0)
-    }
-}
-
 impl Rules for StaleAck {
     fn segment(&self, tcb: &Tcb, connection: &Connection, departure: &Departure) -> Segment {
         let segment = Text.segment(tcb, connection, departure);
@@ -83,26 +62,35 @@ impl Rules for StaleAck {
     }
 }
 
-impl persist::Rules for NoWindowProbe {
-    fn is_stuck(&self, _tcb: &Tcb) -> bool {
-        false
+impl Rules for ResentWithoutTimestamps {
+    fn segment(&self, tcb: &Tcb, connection: &Connection, departure: &Departure) -> Segment {
+        let segment = Text.segment(tcb, connection, departure);
+        Segment { timestamps: segment.timestamps.filter(|_| departure.retransmissions == 0), ..segment }
     }
 }
 
-impl persist::Rules for ProbesDoNotBackOff {
-    fn next_wait(&self, waited: Duration) -> Duration {
-        waited
+impl Rules for StaleTsval {
+    fn segment(&self, tcb: &Tcb, connection: &Connection, departure: &Departure) -> Segment {
+        let segment = Text.segment(tcb, connection, departure);
+        let original = tcb.board.holding(departure.range.start).map(|sent| sent.first_tsval);
+        Segment { timestamps: original.zip(segment.timestamps.map(|(_, echo)| echo)), ..segment }
     }
 }
 
-impl connection::Rules for RepeatedSynAborts {
-    fn repeated_syn(&self) -> Option<Arrival> {
-        Some(Arrival::Reset)
+impl Rules for FinOnEveryRetransmission {
+    fn segment(&self, tcb: &Tcb, connection: &Connection, departure: &Departure) -> Segment {
+        let segment = Text.segment(tcb, connection, departure);
+        let fin = if tcb.buffer.closing && departure.retransmissions > 0 { FIN } else { 0 };
+        Segment { flags: segment.flags | fin, ..segment }
     }
 }
 
-impl input::Rules for AckOfUnsentAccepted {
-    fn accept(&self, number: u64, acceptable: RangeInclusive<u64>) -> Option<u64> {
-        Text.accept(number.min(*acceptable.end()), acceptable)
+impl Rules for TsvalGoesBack {
+    fn segment(&self, tcb: &Tcb, connection: &Connection, departure: &Departure) -> Segment {
+        let segment = Text.segment(tcb, connection, departure);
+        let stale = |(value, echo): (u32, u32)| {
+            (if departure.retransmissions > 0 { tcb.clock.first_tsval } else { value }, echo)
+        };
+        Segment { timestamps: segment.timestamps.map(stale), ..segment }
     }
 }

@@ -25,7 +25,11 @@ impl Duplicates {
             self.rules.start_anew(self);
         }
         let counts = if by_sack { self.rules.counts_by_sack(ack) } else { ack.duplicate };
-        self.count += u64::from(counts);
+        if counts {
+            self.count += 1;
+        } else {
+            self.rules.on_other(self, ack);
+        }
         counts
     }
 }
@@ -44,4 +48,7 @@ pub(crate) trait Rules: Plain {
     fn counts_by_sack(&self, ack: &Ack) -> bool {
         !ack.sacked.is_empty()
     }
+
+    /// What is neither leaves the count as it is.
+    fn on_other(&self, _duplicates: &mut Duplicates, _ack: &Ack) {}
 }

@@ -74,9 +74,10 @@ pub(crate) struct Tcb {
     pub transmissions: u64,
     /// The end of the highest retransmission.
     pub resent_end: u64,
-    /// When a segment last left, and when an acceptable ACK last came.
+    /// When a segment last left, when an acceptable ACK last came, and when anything did.
     pub last_sent: Duration,
     pub last_ack: Duration,
+    pub last_heard: Duration,
 
     pub mss: u64,
     pub rwnd: u64,
@@ -118,6 +119,7 @@ impl Tcb {
             resent_end: 0,
             last_sent: Duration::ZERO,
             last_ack: Duration::ZERO,
+            last_heard: Duration::ZERO,
             mss: 536,
             rwnd: 0,
             cwnd: 0,

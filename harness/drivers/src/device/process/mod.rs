@@ -163,7 +163,7 @@ impl ProcessStack {
             (job.case.clone(), self.flow, job.seed, [job.settings, &self.settings].concat());
         let permit = starting.acquire().await;
         let Started { agent, port, instance } =
-            blocking(self.starter(job.case.mtu, move |agent| agent.open(&case, flow, seed, &settings)))
+            blocking(self.starter(job.case.mtu, move |agent| agent.open(&case, flow, seed, &[], &settings)))
                 .await?;
         drop(permit);
         let server =

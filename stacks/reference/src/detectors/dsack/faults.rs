@@ -23,6 +23,9 @@ faults! {
         "dsack-undoes-on-the-first", "rfc3708/B.2", "The first DSACK undoes the recovery";
     UndoesWithoutAny in dsack:
         "dsack-undoes-without-any", "rfc3708/B.2", "Acknowledged retransmissions count as duplicated";
+    KeepsEarlierRecovery in dsack:
+        "dsack-keeps-earlier-recovery", "rfc3708/B.1",
+        "An earlier recovery's retransmissions stay on the list";
 }
 
 impl Rules for UndoesAfterAckLoss {
@@ -58,4 +61,8 @@ impl Rules for UndoesWithoutAny {
     fn concludes(&self, dsack: &mut Dsack, tcb: &Tcb, ack: &Ack) -> bool {
         if ack.dsack.is_some() { Text.concludes(dsack, tcb, ack) } else { dsack.all_acknowledged(tcb) }
     }
+}
+
+impl Rules for KeepsEarlierRecovery {
+    fn start_anew(&self, _dsack: &mut Dsack) {}
 }

@@ -65,8 +65,7 @@ impl Dsack {
 
 impl Detector for Dsack {
     fn arm(&mut self, _tcb: &Tcb) {
-        self.resent.clear();
-        self.barred = false;
+        self.rules.start_anew(self);
     }
 
     fn on_departure(&mut self, _clock: &Clock, departure: &Departure, _marks: &mut Marks) {
@@ -112,5 +111,11 @@ pub(crate) trait Rules: Plain {
     /// B.1 and B.2
     fn all_duplicated(&self, dsack: &Dsack) -> bool {
         dsack.resent.iter().all(|resent| resent.duplicated)
+    }
+
+    /// Each recovery is judged by its own retransmissions.
+    fn start_anew(&self, dsack: &mut Dsack) {
+        dsack.resent.clear();
+        dsack.barred = false;
     }
 }

@@ -2,6 +2,7 @@
 
 use super::{Eifel, Rules};
 use crate::rulebook::faults;
+use crate::tcb;
 use crate::tcb::{Ack, Clock, Tcb};
 use crate::text::Text;
 
@@ -33,6 +34,9 @@ faults! {
         "eifel-only-after-timeouts", "rfc3522/step.6", "A fast retransmit does not start the algorithm";
     SafeAcceptsOlder in eifel:
         "eifel-safe-accepts-older", "rfc3522/safe.4", "The safe variant still accepts any older echo";
+    RestartsOnTimeout in eifel, tcb:
+        "eifel-restarts-within-recovery", "rfc3522/3.2-once",
+        "A timeout in fast recovery replaces RetransmitTS";
 }
 
 impl Rules for VerdictNotReset {
@@ -110,5 +114,17 @@ impl Rules for OnlyAfterTimeouts {
 impl Rules for SafeAcceptsOlder {
     fn echoes_original(&self, eifel: &Eifel, ack: &Ack) -> bool {
         ack.tsecr.is_some_and(|echo| self.is_older(echo, eifel.retransmit_ts))
+    }
+}
+
+impl Rules for RestartsOnTimeout {
+    fn retransmit_ts(&self, _first: u32, latest: u32) -> u32 {
+        latest
+    }
+}
+
+impl tcb::Rules for RestartsOnTimeout {
+    fn save(&self, tcb: &mut Tcb, present: tcb::Episode) {
+        tcb.episode = present;
     }
 }

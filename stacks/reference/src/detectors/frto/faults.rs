@@ -3,6 +3,7 @@
 use super::{Frto, Rules};
 use crate::detectors::frto_2002::{self, Frto2002};
 use crate::rulebook::faults;
+use crate::tcb;
 use crate::tcb::{Ack, Phase, Tcb};
 use crate::text::Text;
 
@@ -45,6 +46,12 @@ faults! {
         "frto-sack-trusts-empty-duplicate", "rfc5682/sack.3a", "A duplicate ACK without news counts as proof";
     SackIgnoresBlocks in frto:
         "frto-sack-ignores-blocks", "rfc5682/sack.3b", "Only a cumulative ACK counts as proof";
+    AnySegmentCounts in frto:
+        "frto-any-segment-counts", "rfc5682/basic.other", "A window update or data takes the place of an ACK";
+    KeepsRecover in tcb:
+        "frto-keeps-recover", "rfc5682/basic.3b-recover", "`recover` stays after a spurious timeout";
+    DsackIsNews in frto:
+        "frto-dsack-is-news", "rfc5682/sack.3a", "A DSACK counts as a new SACK";
 }
 
 impl Rules for WithinTimeoutRecovery {
@@ -164,5 +171,21 @@ impl Rules for SackTrustsEmptyDuplicate {
 impl Rules for SackIgnoresBlocks {
     fn is_news(&self, ack: &Ack) -> bool {
         ack.advances()
+    }
+}
+
+impl Rules for AnySegmentCounts {
+    fn heeds(&self, _ack: &Ack) -> bool {
+        true
+    }
+}
+
+impl tcb::Rules for KeepsRecover {
+    fn forget_recover(&self, _tcb: &mut Tcb) {}
+}
+
+impl Rules for DsackIsNews {
+    fn is_news(&self, ack: &Ack) -> bool {
+        ack.dsack.is_some() || Text.is_news(ack)
     }
 }

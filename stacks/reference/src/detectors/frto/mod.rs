@@ -79,8 +79,7 @@ impl Detector for Frto {
     }
 
     fn on_ack(&mut self, tcb: &mut Tcb, ack: &Ack) -> Finding {
-        // Other segments than these are ignored.
-        if !(ack.advances() || ack.duplicate || !ack.sacked.is_empty()) {
+        if !self.rules.heeds(ack) {
             return Finding::Nothing;
         }
         match std::mem::take(&mut self.step) {
@@ -162,5 +161,10 @@ pub(crate) trait Rules: Plain {
     /// 3.1, step 3b
     fn is_news(&self, ack: &Ack) -> bool {
         ack.advances() || !ack.sacked.is_empty()
+    }
+
+    /// 2.1: other segments than these are passed over.
+    fn heeds(&self, ack: &Ack) -> bool {
+        ack.advances() || ack.duplicate || !ack.sacked.is_empty()
     }
 }

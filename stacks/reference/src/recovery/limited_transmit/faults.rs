@@ -15,6 +15,10 @@ faults! {
         "cwnd is raised to let the segments out, and stays so";
     WithoutNews in limited_transmit:
         "limited-transmit-without-news", "rfc3042/2-sack", "With SACK, any duplicate ACK releases a segment";
+    IgnoresPeerWindow in limited_transmit:
+        "limited-transmit-ignores-window", "rfc3042/2-window", "The peer's window is not looked at";
+    ResendsWithoutData in limited_transmit:
+        "limited-transmit-resends", "rfc3042/2-new-data", "Without new data, the last segment is resent";
 }
 
 impl Rules for OnlyOnce {
@@ -46,5 +50,22 @@ impl Rules for GrowsWindow {
 impl Rules for WithoutNews {
     fn is_news(&self, _tcb: &Tcb, _ack: &Ack) -> bool {
         true
+    }
+}
+
+impl Rules for IgnoresPeerWindow {
+    fn send_one(&self, limited: &mut LimitedTransmit, tcb: &mut Tcb) {
+        let window = std::mem::replace(&mut tcb.rwnd, u32::MAX.into());
+        Text.send_one(limited, tcb);
+        tcb.rwnd = window;
+    }
+}
+
+impl Rules for ResendsWithoutData {
+    fn send_one(&self, limited: &mut LimitedTransmit, tcb: &mut Tcb) {
+        if tcb.next_new().is_none() {
+            tcb.retransmit(tcb.max - 1);
+        }
+        Text.send_one(limited, tcb);
     }
 }

@@ -19,7 +19,7 @@ impl LimitedTransmit {
 
     /// What it has sent since the last ACK of new data, in bytes. A short segment counts as a whole one.
     pub(crate) fn sent(&self) -> u64 {
-        self.sent
+        self.rules.not_to_be_halved(self)
     }
 
     pub(crate) fn on_ack(&mut self, ack: &Ack) {
@@ -75,5 +75,10 @@ pub(crate) trait Rules: Plain {
     /// An ACK of new data ends the run of duplicates.
     fn start_anew(&self, limited: &mut LimitedTransmit) {
         limited.sent = 0;
+    }
+
+    /// RFC 5681, 3.2, step 2
+    fn not_to_be_halved(&self, limited: &LimitedTransmit) -> u64 {
+        limited.sent
     }
 }

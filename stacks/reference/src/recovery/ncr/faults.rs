@@ -40,6 +40,11 @@ faults! {
         "ncr-does-not-restart", "rfc4653/T.4", "An advancing ACK with a SACK ends NCR until the next hole";
     HalvesPresentFlight in ncr:
         "ncr-halves-present-flight", "rfc4653/3.4", "The window becomes half of FlightSize";
+    OnlyOnce in ncr:
+        "ncr-only-once", "rfc4653/3.1-again", "It waits out only the first reordering";
+    ThresholdFallsInRecovery in ncr:
+        "ncr-threshold-falls-in-recovery", "rfc4653/3.4-constant",
+        "DupThresh returns to 3 when the recovery starts";
 }
 
 impl Rules for WithNagleOff {
@@ -132,5 +137,17 @@ impl Rules for DoesNotRestart {
 impl Rules for HalvesPresentFlight {
     fn flight_to_halve(&self, _ncr: &Ncr, tcb: &Tcb) -> u64 {
         tcb.flight()
+    }
+}
+
+impl Rules for OnlyOnce {
+    fn rearms(&self, _ack: &Ack) -> bool {
+        false
+    }
+}
+
+impl Rules for ThresholdFallsInRecovery {
+    fn hold_dup_thresh(&self, tcb: &mut Tcb) {
+        tcb.duplicates.raised_threshold = None;
     }
 }

@@ -59,7 +59,7 @@ impl Ncr {
     }
 
     pub(crate) fn on_ack(&mut self, tcb: &mut Tcb, sack: &SackRecovery, ack: &Ack) -> Next {
-        self.spent &= ack.has_sack || !ack.advances();
+        self.spent &= !self.rules.rearms(ack);
         if !tcb.recovers_by_sack() || tcb.phase != Phase::Open {
             return Next::Pass;
         }
@@ -124,6 +124,7 @@ impl Ncr {
     fn extended_limited_transmit(&mut self, tcb: &mut Tcb, sack: &SackRecovery) -> Next {
         if sack.shows_loss(tcb) {
             self.waiting = false;
+            self.rules.hold_dup_thresh(tcb);
             return Next::Retransmit { flight: self.rules.flight_to_halve(self, tcb) };
         }
         self.fill_pipe(tcb);
@@ -225,4 +226,12 @@ pub(crate) trait Rules: Plain {
     fn flight_to_halve(&self, ncr: &Ncr, _tcb: &Tcb) -> u64 {
         ncr.flight_prev
     }
+
+    /// 3.1
+    fn rearms(&self, ack: &Ack) -> bool {
+        ack.advances() && !ack.has_sack
+    }
+
+    /// 3.4
+    fn hold_dup_thresh(&self, _tcb: &mut Tcb) {}
 }

@@ -1,6 +1,7 @@
 //! Ways to get NewReno wrong.
 
 use super::Rules;
+use crate::recovery::reno;
 use crate::rulebook::faults;
 use crate::tcb::{Ack, Outcome, Phase, Tcb};
 use crate::text::Text;
@@ -20,6 +21,18 @@ faults! {
         "new-reno-no-partial-deflation", "rfc6582/3.2-deflate", "A partial ACK leaves the window inflated";
     TimerNotReset in rfc6298:
         "new-reno-timer-not-reset", "rfc6582/3.2-timer", "A partial ACK does not restart the timer";
+    FullAckIsPartial in new_reno:
+        "new-reno-full-ack-is-partial", "rfc6582/3.2-full", "An ACK must pass `recover` to end the recovery";
+    NothingAddedBack in new_reno:
+        "new-reno-nothing-added-back", "rfc6582/3.2-add-back",
+        "A partial ACK deflates the window by all that it covers";
+    TimeoutKeepsRecover in reno:
+        "new-reno-timeout-keeps-recover", "rfc6582/3.2-timeout",
+        "A timeout in fast recovery leaves `recover` where it was";
+    AlwaysAddsBack in new_reno:
+        "new-reno-always-adds-back", "rfc6582/3.2-deflate", "A partial ACK of any size adds a segment back";
+    DeflationUnderflows in new_reno:
+        "new-reno-deflation-underflows", "rfc6582/3.2-deflate", "Deflating by more than cwnd wraps around";
 }
 
 impl Rules for IgnoresRecover {
@@ -48,5 +61,36 @@ impl rfc6298::Rules for TimerNotReset {
         if tcb.phase != Phase::Fast || tcb.una >= tcb.recover {
             Text.on_some_acknowledged(timer, tcb);
         }
+    }
+}
+
+impl Rules for FullAckIsPartial {
+    fn falls_short(&self, tcb: &Tcb) -> bool {
+        tcb.una <= tcb.recover && tcb.flight() > 0
+    }
+}
+
+impl Rules for NothingAddedBack {
+    fn deflate(&self, tcb: &mut Tcb, ack: &Ack) {
+        tcb.cwnd = tcb.cwnd.saturating_sub(ack.acked);
+    }
+}
+
+impl reno::Rules for TimeoutKeepsRecover {
+    fn begin_timeout_recovery(&self, tcb: &mut Tcb) {
+        (tcb.phase, tcb.recover) =
+            (Phase::Timeout, if tcb.phase == Phase::Fast { tcb.recover } else { tcb.max });
+    }
+}
+
+impl Rules for AlwaysAddsBack {
+    fn deflate(&self, tcb: &mut Tcb, ack: &Ack) {
+        tcb.cwnd = tcb.cwnd.saturating_sub(ack.acked) + tcb.mss;
+    }
+}
+
+impl Rules for DeflationUnderflows {
+    fn deflate(&self, tcb: &mut Tcb, ack: &Ack) {
+        tcb.cwnd = u64::from(tcb.cwnd.wrapping_sub(ack.acked) as u32) + tcb.mss;
     }
 }

@@ -23,7 +23,7 @@ impl NewReno {
 
     /// Any other than a partial ACK is left to Reno.
     pub(crate) fn on_ack(&self, tcb: &mut Tcb, ack: &Ack) -> Outcome {
-        let partial = tcb.phase == Phase::Fast && ack.advances() && tcb.una < tcb.recover;
+        let partial = tcb.phase == Phase::Fast && ack.advances() && self.rules.falls_short(tcb);
         if partial { self.rules.on_partial_ack(tcb, ack) } else { Outcome::Passed }
     }
 }
@@ -47,5 +47,10 @@ pub(crate) trait Rules: Plain {
 
     fn deflate(&self, tcb: &mut Tcb, ack: &Ack) {
         tcb.cwnd = tcb.cwnd.saturating_sub(ack.acked) + if ack.acked >= tcb.mss { tcb.mss } else { 0 };
+    }
+
+    /// Step 3: whether the ACK is a partial one.
+    fn falls_short(&self, tcb: &Tcb) -> bool {
+        tcb.una < tcb.recover
     }
 }

@@ -1,6 +1,7 @@
 //! Ways to get RFC 5681 wrong.
 
 use std::ops::Range;
+use std::time::Duration;
 
 use super::Rules;
 use crate::input;
@@ -66,6 +67,47 @@ faults! {
         "ssthresh-from-cwnd", "rfc5681/3.1-flight-size", "ssthresh is half of cwnd, however little is in flight";
     NoRestartWindow in reno:
         "no-restart-window", "rfc5681/4.1-restart", "An idle time leaves cwnd as it is";
+    WindowGrowsAfterRecovery in reno:
+        "window-grows-after-recovery", "rfc5681/3-cwnd", "Deflating sets cwnd to four times ssthresh";
+    EachDuplicateResends in reno:
+        "each-duplicate-resends", "rfc5681/3-evidence",
+        "Each duplicate ACK in fast recovery resends the segment";
+    AnyAckOpensWindow in reno:
+        "any-ack-opens-window", "rfc5681/3.1-new-data-only",
+        "Slow start adds a segment for each ACK that is no duplicate";
+    SsthreshHalvesAgain in reno:
+        "ssthresh-halves-again", "rfc5681/3.1-ssthresh-held",
+        "A further timeout takes ssthresh from the loss window";
+    AvoidanceAddsTwo in reno:
+        "avoidance-adds-two", "rfc5681/3.1-avoidance-rate", "A window of ACKs adds two segments";
+    AvoidanceStands in reno:
+        "avoidance-stands", "rfc5681/3.1-avoidance-grows", "Congestion avoidance adds nothing";
+    DataResetsCount in duplicates:
+        "data-resets-count", "rfc5681/3.2-count", "The peer's data resets the count of duplicates";
+    LimitedTransmitHalved in limited_transmit:
+        "limited-transmit-halved", "rfc5681/3.2-limited-transmit",
+        "Limited transmit's segments count toward ssthresh";
+    NoInflation in reno:
+        "no-inflation", "rfc5681/3.2-inflate", "Further duplicate ACKs leave cwnd as it is";
+    IdleSinceLastHeard in reno:
+        "idle-since-last-heard", "rfc5681/4.1-restart", "The peer's data ends an idle time";
+    RestartRaisesWindow in reno:
+        "restart-raises-window", "rfc5681/4.1-no-larger", "An idle time sets cwnd to the initial window";
+    OnlyFirstLossReduces in reno:
+        "only-first-loss-reduces", "rfc5681/4.3-twice",
+        "A second fast retransmit keeps the ssthresh of the first";
+    TimeoutKeepsFastRecovery in reno:
+        "timeout-keeps-fast-recovery", "rfc5681/4.3-lost-retransmission",
+        "A timeout does not end fast recovery";
+    HandshakeAddsSegment in reno:
+        "handshake-adds-segment", "rfc5681/3.1-handshake", "The ACK of its SYN-ACK opens the window";
+    AnyRoomWillDo in reno:
+        "any-room-will-do", "rfc5681/3.1-loss-window", "A whole segment leaves if any of cwnd is free";
+    CloseOverridesWindow in reno:
+        "close-overrides-window", "rfc5681/3-cwnd", "After a close, the rest leaves whatever cwnd says";
+    NoFastRetransmitAfterClose in reno:
+        "no-fast-retransmit-after-close", "rfc5681/3.2-fast-retransmit",
+        "After a close, duplicate ACKs do not count";
 }
 
 impl input::Rules for WindowUpdateCountsAsDuplicate {
@@ -172,7 +214,7 @@ impl Rules for WindowNotDeflated {
 }
 
 impl input::Rules for WindowOverstated {
-    fn offered(&self, window: u64) -> u64 {
+    fn offered(&self, _tcb: &Tcb, window: u64) -> u64 {
         2 * window
     }
 
@@ -218,5 +260,110 @@ impl Rules for SsthreshFromCwnd {
 impl Rules for NoRestartWindow {
     fn restart_window(&self, tcb: &Tcb) -> u64 {
         tcb.cwnd
+    }
+}
+
+impl Rules for WindowGrowsAfterRecovery {
+    fn deflate(&self, tcb: &mut Tcb) {
+        tcb.cwnd = 4 * tcb.ssthresh;
+    }
+}
+
+impl Rules for EachDuplicateResends {
+    fn inflate(&self, tcb: &mut Tcb) {
+        Text.inflate(tcb);
+        tcb.retransmit(tcb.una);
+    }
+}
+
+impl Rules for AnyAckOpensWindow {
+    fn slow_start_increase(&self, tcb: &Tcb, ack: &Ack) -> u64 {
+        tcb.mss * u64::from(!ack.repeats)
+    }
+}
+
+impl Rules for SsthreshHalvesAgain {
+    fn held_ssthresh(&self, tcb: &Tcb) -> u64 {
+        tcb.half(tcb.cwnd)
+    }
+}
+
+impl Rules for AvoidanceAddsTwo {
+    fn avoidance_increase(&self, tcb: &Tcb) -> u64 {
+        2 * tcb.mss
+    }
+}
+
+impl Rules for AvoidanceStands {
+    fn avoidance_increase(&self, _tcb: &Tcb) -> u64 {
+        0
+    }
+}
+
+impl duplicates::Rules for DataResetsCount {
+    fn on_other(&self, duplicates: &mut Duplicates, ack: &Ack) {
+        if ack.has_data {
+            duplicates.count = 0;
+        }
+    }
+}
+
+impl limited_transmit::Rules for LimitedTransmitHalved {
+    fn not_to_be_halved(&self, _limited: &LimitedTransmit) -> u64 {
+        0
+    }
+}
+
+impl Rules for NoInflation {
+    fn inflate(&self, _tcb: &mut Tcb) {}
+}
+
+impl Rules for IdleSinceLastHeard {
+    fn idle_since(&self, tcb: &Tcb) -> Duration {
+        tcb.last_sent.max(tcb.last_heard)
+    }
+}
+
+impl Rules for RestartRaisesWindow {
+    fn restart_window(&self, tcb: &Tcb) -> u64 {
+        tcb.initial_window()
+    }
+}
+
+impl Rules for OnlyFirstLossReduces {
+    fn ssthresh_after_duplicates(&self, tcb: &Tcb, flight: u64) -> u64 {
+        if tcb.ssthresh <= flight { tcb.ssthresh } else { tcb.half(flight) }
+    }
+}
+
+impl Rules for TimeoutKeepsFastRecovery {
+    fn begin_timeout_recovery(&self, tcb: &mut Tcb) {
+        if tcb.phase != Phase::Fast {
+            Text.begin_timeout_recovery(tcb);
+        }
+    }
+}
+
+impl Rules for HandshakeAddsSegment {
+    fn first_window(&self, tcb: &Tcb) -> u64 {
+        Text.first_window(tcb) + tcb.mss * u64::from(tcb.handshake.passive)
+    }
+}
+
+impl Rules for AnyRoomWillDo {
+    fn fits(&self, _tcb: &Tcb, _new: Range<u64>, room: u64) -> bool {
+        room > 0
+    }
+}
+
+impl Rules for CloseOverridesWindow {
+    fn fits(&self, tcb: &Tcb, new: Range<u64>, room: u64) -> bool {
+        tcb.buffer.closing || Text.fits(tcb, new, room)
+    }
+}
+
+impl Rules for NoFastRetransmitAfterClose {
+    fn shows_loss(&self, tcb: &Tcb) -> bool {
+        !tcb.buffer.closing && Text.shows_loss(tcb)
     }
 }

@@ -5,7 +5,7 @@ pub(crate) mod faults;
 use std::ops::Range;
 use std::time::Duration;
 
-use crate::tcb::{Ack, Phase, Tcb};
+use crate::tcb::{Ack, Phase, Sent, Tcb};
 use crate::text::Plain;
 
 pub(crate) struct Reno {
@@ -33,8 +33,8 @@ impl Reno {
                 tcb.phase = Phase::Open;
                 self.rules.deflate(tcb);
             }
-            // 3.2, step 4
-            Phase::Fast => tcb.cwnd += tcb.mss * u64::from(ack.duplicate),
+            Phase::Fast if ack.duplicate => self.rules.inflate(tcb),
+            Phase::Fast => {}
             Phase::Open | Phase::Timeout if may_grow => self.open_window(tcb, ack),
             Phase::Open | Phase::Timeout => {}
         }
@@ -61,18 +61,17 @@ impl Reno {
 
     /// 3.1. The timer itself then resends the first segment.
     pub(crate) fn on_timeout(&mut self, tcb: &mut Tcb, first: bool) {
-        if first {
-            tcb.ssthresh = self.rules.ssthresh_after_timeout(tcb);
-        }
+        tcb.ssthresh =
+            if first { self.rules.ssthresh_after_timeout(tcb) } else { self.rules.held_ssthresh(tcb) };
         tcb.cwnd = self.rules.loss_window(tcb);
-        (tcb.phase, tcb.recover) = (Phase::Timeout, tcb.max);
+        self.rules.begin_timeout_recovery(tcb);
         (self.credit, tcb.duplicates.count) = (0, 0);
         tcb.nxt = tcb.board.segments.front().map_or(tcb.una, |head| head.range.end);
     }
 
     /// 3.2: on a duplicate ACK.
     pub(crate) fn shows_loss(&self, tcb: &Tcb) -> bool {
-        tcb.duplicates.count == tcb.duplicates.threshold()
+        self.rules.shows_loss(tcb)
     }
 
     /// 3.2, steps 2 and 3. SACK recovery counts the pipe, and so needs no inflated window.
@@ -86,7 +85,7 @@ impl Reno {
     /// Sends what the windows allow.
     pub(crate) fn send(&self, tcb: &mut Tcb, rto: Duration) {
         // 4.1
-        if tcb.flight() == 0 && tcb.clock.now > tcb.last_sent.max(tcb.last_ack) + rto {
+        if tcb.flight() == 0 && tcb.clock.now > self.rules.idle_since(tcb) + rto {
             tcb.cwnd = self.rules.restart_window(tcb);
         }
         while self.send_next(tcb) {}
@@ -100,7 +99,7 @@ impl Reno {
                 && tcb.keeps_pace()
                 && tcb.send_new();
         };
-        if !(sent.sacked && tcb.recovers_by_sack()) {
+        if !self.rules.skips(tcb, &sent) {
             if sent.len() > room || sent.range.end > tcb.una + tcb.rwnd + 1 || !tcb.keeps_pace() {
                 return false;
             }
@@ -165,5 +164,35 @@ pub(crate) trait Rules: Plain {
     /// 3.2, step 6
     fn deflate(&self, tcb: &mut Tcb) {
         tcb.cwnd = tcb.ssthresh;
+    }
+
+    /// 3.1: a further timeout of the same segment.
+    fn held_ssthresh(&self, tcb: &Tcb) -> u64 {
+        tcb.ssthresh
+    }
+
+    /// 4.3, and step 4 of RFC 6582.
+    fn begin_timeout_recovery(&self, tcb: &mut Tcb) {
+        (tcb.phase, tcb.recover) = (Phase::Timeout, tcb.max);
+    }
+
+    /// RFC 6675, 5.1: going back passes over what has been SACKed since the timeout.
+    fn skips(&self, tcb: &Tcb, sent: &Sent) -> bool {
+        sent.sacked && tcb.recovers_by_sack()
+    }
+
+    /// 3.2
+    fn shows_loss(&self, tcb: &Tcb) -> bool {
+        tcb.duplicates.count == tcb.duplicates.threshold()
+    }
+
+    /// 3.2, step 4
+    fn inflate(&self, tcb: &mut Tcb) {
+        tcb.cwnd += tcb.mss;
+    }
+
+    /// 4.1
+    fn idle_since(&self, tcb: &Tcb) -> Duration {
+        tcb.last_sent.max(tcb.last_ack)
     }
 }

@@ -20,10 +20,9 @@ impl SackRecovery {
         tcb.recovers_by_sack() && tcb.phase == Phase::Fast
     }
 
-    /// Section 5, steps 1 and 2. By 5.1, no new recovery starts within that of a timeout.
+    /// Section 5, steps 1 and 2.
     pub(crate) fn shows_loss(&self, tcb: &Tcb) -> bool {
-        tcb.phase == Phase::Open
-            && (tcb.duplicates.count >= tcb.duplicates.threshold() || self.rules.head_is_lost(tcb))
+        self.rules.may_begin(tcb) && (self.rules.has_enough_duplicates(tcb) || self.rules.head_is_lost(tcb))
     }
 
     /// Step 4.3
@@ -38,10 +37,7 @@ impl SackRecovery {
 
     /// Step C
     pub(crate) fn send(&mut self, tcb: &mut Tcb) {
-        while tcb.board.pipe(tcb.duplicates.threshold()) + tcb.mss <= tcb.cwnd
-            && tcb.keeps_pace()
-            && self.send_next_seg(tcb)
-        {}
+        while self.rules.pipe(tcb) + tcb.mss <= tcb.cwnd && tcb.keeps_pace() && self.send_next_seg(tcb) {}
     }
 
     pub(crate) fn on_timeout(&self, tcb: &mut Tcb) {
@@ -56,8 +52,8 @@ impl SackRecovery {
         // Rules 1 to 4
         self.repair_below(tcb, lost_below)
             || self.repair_marked(tcb)
-            || tcb.send_new()
-            || self.repair_below(tcb, fack)
+            || self.rules.send_new(tcb)
+            || (self.rules.takes_last_holes() && self.repair_below(tcb, fack))
             || self.rules.rescue(self, tcb)
     }
 
@@ -112,5 +108,30 @@ pub(crate) trait Rules: Plain {
     /// RFC 2018, section 8: the receiver may have thrown away what it SACKed.
     fn forget_sacks(&self, tcb: &mut Tcb) {
         tcb.board.segments.iter_mut().for_each(|sent| sent.sacked = false);
+    }
+
+    /// 5.1: no recovery starts within that of a timeout.
+    fn may_begin(&self, tcb: &Tcb) -> bool {
+        tcb.phase == Phase::Open
+    }
+
+    /// Section 5, step 1
+    fn has_enough_duplicates(&self, tcb: &Tcb) -> bool {
+        tcb.duplicates.count >= tcb.duplicates.threshold()
+    }
+
+    /// SetPipe
+    fn pipe(&self, tcb: &Tcb) -> u64 {
+        tcb.board.pipe(tcb.duplicates.threshold())
+    }
+
+    /// NextSeg, rule 2
+    fn send_new(&self, tcb: &mut Tcb) -> bool {
+        tcb.send_new()
+    }
+
+    /// NextSeg, rule 3
+    fn takes_last_holes(&self) -> bool {
+        true
     }
 }

@@ -18,7 +18,7 @@ impl Endpoint {
             }
             Arrival::SynAck => {
                 self.agree(&segment);
-                self.establish(&segment, segment.window.into());
+                self.establish(&segment, self.connection.first_window(segment.window));
                 self.send_ack(self.tcb.max);
                 self.output();
             }
@@ -27,7 +27,7 @@ impl Endpoint {
                 self.on_segment(&segment);
             }
             Arrival::Ordinary => self.on_segment(&segment),
-            Arrival::StraySyn => self.send_ack(self.tcb.max),
+            Arrival::Stray => self.send_ack(self.tcb.max),
         }
     }
 
@@ -51,8 +51,10 @@ impl Endpoint {
 
     fn on_segment(&mut self, segment: &Segment) {
         let wants_ack = self.connection.receiver.on_segment(segment);
-        if let Some(ack) = self.input.take_in(&mut self.tcb, &self.connection, segment) {
-            self.on_ack(&ack);
+        self.tcb.last_heard = self.tcb.clock.now;
+        match self.input.take_in(&mut self.tcb, &self.connection, segment) {
+            Some(ack) => self.on_ack(&ack),
+            None => self.timer.on_unacceptable_ack(&self.tcb),
         }
         if wants_ack {
             self.send_ack(self.tcb.max);

@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{Options, Rules, Timer, estimator};
 use crate::packet::{FIN, Segment};
 use crate::rulebook::faults;
-use crate::tcb::{Ack, Clock, Estimate, Tcb};
+use crate::tcb::{Ack, Clock, Estimate, Phase, Tcb};
 use crate::text::Text;
 
 faults! {
@@ -75,6 +75,42 @@ faults! {
     TimestampsSkipFallback in rfc6298:
         "timestamps-skip-fallback", "rfc6298/A",
         "With timestamps, a lost SYN leads to neither a sample nor 3 s";
+    SrttNotScaledBack in estimator:
+        "srtt-not-scaled-back", "rfc6298/2-proportion",
+        "The RTO takes SRTT as it is stored, eight times too large";
+    BacksOffTwice in rfc6298:
+        "backs-off-twice", "rfc6298/2-proportion", "A timeout doubles the RTO twice";
+    SampleSinceOpen in rfc6298:
+        "sample-since-open", "rfc6298/3-idle", "A sample's clock is never started anew";
+    SendRestartsTimer in rfc6298:
+        "send-restarts-timer", "rfc6298/5.1-running", "Each segment restarts the timer";
+    AnyAckRestartsTimer in rfc6298:
+        "any-ack-restarts-timer", "rfc6298/5.1-running", "Each ACK restarts the timer";
+    OldAckStopsTimer in rfc6298:
+        "old-ack-stops-timer", "rfc9293/3.10.7.4-ack", "An ACK that is not acceptable stops the timer";
+    TimeoutResendsSecond in rfc6298:
+        "timeout-resends-second", "rfc9293/3.10.8-front",
+        "A timeout resends the segment after the oldest, if there is one";
+    GivesUpEarly in rfc6298:
+        "gives-up-early", "rfc9293/3.8.3-data", "Data is given up after four timeouts";
+    SynGivenUpEarly in rfc6298:
+        "syn-given-up-early", "rfc9293/3.8.3-syn", "A SYN is given up after five timeouts";
+    TimeoutsAddUp in rfc6298:
+        "timeouts-add-up", "rfc9293/3.8.3-same-segment", "The count toward giving up is never reset";
+    AnyEchoGivesSample in rfc6298:
+        "any-echo-gives-sample", "rfc7323/4.1-rttm", "Every segment with timestamps gives a sample";
+    EchoDoesNotWrap in rfc6298:
+        "echo-does-not-wrap", "rfc7323/5.2-wrap", "An echo above the present timestamp gives no sample";
+    FastRetransmitGivesSample in rfc6298:
+        "fast-retransmit-gives-sample", "rfc6298/3", "Karn's rule holds only for timeouts";
+    TrimmedSegmentGivesSample in rfc6298:
+        "trimmed-segment-gives-sample", "rfc6298/3",
+        "What a partial ACK leaves of a segment counts as never resent";
+    RestartsBeforeSample in rfc6298:
+        "restarts-before-sample", "rfc6298/5.3",
+        "An ACK restarts the timer with the minimum, before its sample is in";
+    RecoveryEndStopsTimer in rfc6298:
+        "recovery-end-stops-timer", "rfc6298/5.1", "The ACK that ends fast recovery stops the timer";
 }
 
 impl Rules for InitialRtoHalved {
@@ -287,5 +323,107 @@ impl Rules for TimestampsSkipFallback {
             return None;
         }
         Text.time_handshake(timer, tcb, echoed)
+    }
+}
+
+impl estimator::Rules for SrttNotScaledBack {
+    fn rto(&self, clock: &Clock, estimate: Estimate) -> Duration {
+        Text.rto(clock, estimate) + 7 * estimate.srtt
+    }
+}
+
+impl Rules for BacksOffTwice {
+    fn back_off(&self, timer: &mut Timer, _tcb: &Tcb) {
+        timer.rto = timer.capped(4 * timer.rto);
+    }
+}
+
+impl Rules for SampleSinceOpen {
+    fn take_sample(&self, timer: &mut Timer, tcb: &Tcb, sample: Duration) {
+        Text.take_sample(timer, tcb, if tcb.una > 4 * tcb.mss { tcb.clock.now } else { sample });
+    }
+}
+
+impl Rules for SendRestartsTimer {
+    fn on_send(&self, timer: &mut Timer, clock: &Clock, _segment: &Segment) {
+        timer.restart(clock);
+    }
+}
+
+impl Rules for AnyAckRestartsTimer {
+    fn on_ack(&self, timer: &mut Timer, tcb: &Tcb, _ack: &Ack) {
+        timer.expiry = None;
+        if tcb.flight() > 0 {
+            timer.restart(&tcb.clock);
+        }
+    }
+}
+
+impl Rules for OldAckStopsTimer {
+    fn on_unacceptable_ack(&self, timer: &mut Timer, _tcb: &Tcb) {
+        timer.expiry = None;
+    }
+}
+
+impl Rules for TimeoutResendsSecond {
+    fn resend(&self, tcb: &mut Tcb) {
+        tcb.retransmit((tcb.una + tcb.mss).min(tcb.max - 1));
+    }
+}
+
+impl Rules for GivesUpEarly {
+    fn patience(&self, tcb: &Tcb) -> u32 {
+        if tcb.is_opening() { Text.patience(tcb) } else { 4 }
+    }
+}
+
+impl Rules for SynGivenUpEarly {
+    fn patience(&self, tcb: &Tcb) -> u32 {
+        if tcb.is_opening() { 5 } else { Text.patience(tcb) }
+    }
+}
+
+impl Rules for TimeoutsAddUp {
+    fn shows_life(&self, tcb: &Tcb, _ack: &Ack) -> bool {
+        tcb.rwnd == 0
+    }
+}
+
+impl Rules for AnyEchoGivesSample {
+    fn gives_sample(&self, ack: &Ack) -> bool {
+        ack.advances() || ack.tsecr.is_some()
+    }
+}
+
+impl Rules for EchoDoesNotWrap {
+    fn echoed(&self, clock: &Clock, tsecr: u32) -> Option<Duration> {
+        Text.echoed(clock, tsecr).filter(|_| tsecr <= clock.tsval())
+    }
+}
+
+impl Rules for FastRetransmitGivesSample {
+    fn is_ambiguous(&self, ack: &Ack) -> bool {
+        ack.covered.iter().any(|sent| {
+            sent.retransmissions > 0 && sent.last_sent - sent.first_sent >= Duration::from_secs(1)
+        })
+    }
+}
+
+impl Rules for TrimmedSegmentGivesSample {
+    fn is_ambiguous(&self, ack: &Ack) -> bool {
+        Text.is_ambiguous(ack) && ack.acked > 100
+    }
+}
+
+impl Rules for RestartsBeforeSample {
+    fn on_some_acknowledged(&self, timer: &mut Timer, tcb: &Tcb) {
+        timer.expire_in(&tcb.clock, timer.options.min_rto);
+    }
+}
+
+impl Rules for RecoveryEndStopsTimer {
+    fn on_some_acknowledged(&self, timer: &mut Timer, tcb: &Tcb) {
+        Text.on_some_acknowledged(timer, tcb);
+        timer.expiry = timer.expiry.filter(|_| tcb.phase != Phase::Fast || tcb.una < tcb.recover);
     }
 }

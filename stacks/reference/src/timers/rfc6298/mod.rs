@@ -13,7 +13,6 @@ use crate::text::Plain;
 
 /// 5.7
 const AFTER_LOST_SYN: Duration = Duration::from_secs(3);
-const GIVE_UP_AFTER: u32 = 15;
 
 /// What the text leaves to the implementer.
 #[derive(Clone, Copy, Debug)]
@@ -48,6 +47,8 @@ pub(crate) struct Timer {
     rto: Duration,
     base_rto: Duration,
     timeouts_in_a_row: u32,
+    /// Those that count toward giving up.
+    unanswered: u32,
     expiry: Option<Duration>,
     /// With one sample in a round trip, only data beyond this is timed.
     timed_beyond: u64,
@@ -70,6 +71,7 @@ impl Timer {
             rto,
             base_rto: rto,
             timeouts_in_a_row: 0,
+            unanswered: 0,
             expiry: None,
             timed_beyond: 0,
         }
@@ -111,18 +113,18 @@ impl Timer {
 
     /// The SYN is acknowledged. Returns the exact RTT, if that gives a sample.
     pub(crate) fn on_established(&mut self, tcb: &Tcb, tsecr: Option<u32>) -> Option<Duration> {
-        (self.expiry, self.timeouts_in_a_row) = (None, 0);
+        (self.expiry, self.timeouts_in_a_row, self.unanswered) = (None, 0, 0);
         self.rules.time_handshake(self, tcb, tsecr.and_then(|tsecr| tcb.clock.sent_at(tsecr)))
     }
 
     /// Section 3. Returns the exact RTT, if the ACK gives a sample.
     pub(crate) fn measure(&mut self, tcb: &Tcb, ack: &Ack) -> Option<Duration> {
         let every_ack = self.options.sample_every_ack || self.estimator.needs_every_sample(tcb);
-        if !ack.advances() || (!every_ack && ack.number <= self.timed_beyond) {
+        if !self.rules.gives_sample(ack) || (!every_ack && ack.number <= self.timed_beyond) {
             return None;
         }
         let sent = match ack.tsecr {
-            Some(tsecr) => tcb.clock.sent_at(tsecr)?,
+            Some(tsecr) => self.rules.echoed(&tcb.clock, tsecr)?,
             None if self.rules.is_ambiguous(ack) => return None,
             None => ack.covered.iter().rfind(|sent| !sent.sacked)?.last_sent,
         };
@@ -135,7 +137,14 @@ impl Timer {
         if ack.advances() {
             self.timeouts_in_a_row = 0;
         }
+        if self.rules.shows_life(tcb, ack) {
+            self.unanswered = 0;
+        }
         self.rules.on_ack(self, tcb, ack);
+    }
+
+    pub(crate) fn on_unacceptable_ack(&mut self, tcb: &Tcb) {
+        self.rules.on_unacceptable_ack(self, tcb);
     }
 
     pub(crate) fn on_fast_retransmit(&mut self, clock: &Clock) {
@@ -154,7 +163,8 @@ impl Timer {
     pub(crate) fn poll(&mut self, tcb: &Tcb) -> Option<Expiry> {
         self.expiry.take_if(|expiry| *expiry <= tcb.clock.now).filter(|_| tcb.flight() > 0)?;
         self.timeouts_in_a_row += 1;
-        if self.timeouts_in_a_row > GIVE_UP_AFTER {
+        self.unanswered += 1;
+        if self.unanswered > self.rules.patience(tcb) {
             return Some(Expiry::GiveUp);
         }
         Some(Expiry::Timeout { first: self.timeouts_in_a_row == 1 })
@@ -289,5 +299,27 @@ pub(crate) trait Rules: Plain {
     /// 5: no segment is resent sooner than one RTO after its last transmission.
     fn on_fast_retransmit(&self, timer: &mut Timer, clock: &Clock) {
         timer.restart(clock);
+    }
+
+    /// RFC 7323, 4.1
+    fn gives_sample(&self, ack: &Ack) -> bool {
+        ack.advances()
+    }
+
+    /// When the segment with this timestamp left.
+    fn echoed(&self, clock: &Clock, tsecr: u32) -> Option<Duration> {
+        clock.sent_at(tsecr)
+    }
+
+    fn on_unacceptable_ack(&self, _timer: &mut Timer, _tcb: &Tcb) {}
+
+    /// RFC 9293, 3.8.3: R2, in timeouts.
+    fn patience(&self, _tcb: &Tcb) -> u32 {
+        15
+    }
+
+    /// RFC 9293, 3.8.6.1: timeouts against a closed window are probes, which an ACK answers.
+    fn shows_life(&self, tcb: &Tcb, ack: &Ack) -> bool {
+        ack.advances() || tcb.rwnd == 0
     }
 }

@@ -1,24 +1,27 @@
 //! A stack that is told the time. The clock jumps from each event to the next.
 
+mod pair;
+mod twins;
+
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::Sender;
 use std::thread::{self, Thread};
 use std::time::{Duration, SystemTime};
 
 use rexmit_adapter::{Server, Stack};
-use rexmit_engine::{Request, Runner, Setting};
+use rexmit_engine::{Runner, Setting};
 use rexmit_judge::outcome::{Ending, Outcome};
+use rexmit_judge::twins::{Change, ORIGIN};
 use rexmit_language::case::Case;
 use rexmit_language::input::Problem;
 use rexmit_packets::wire::Flow;
 
+use self::pair::Pair;
 use super::activity::Activity;
 use super::adapter::{Channel, Conversation, Embedded, Process};
-use super::{Clock, Conditions, Driver, Event, Identity, Job, affordable, cores, linux_only};
+use super::{Clock, Conditions, Driver, Event, Identity, Job, affordable, cores};
 use crate::stack_file::Program;
 
-/// How often a stack may ask to be woken at the present instant.
-const MOST_IDLE_WAKEUPS: u32 = 1000;
 const MOST_WORKERS: usize = 32;
 /// Its pipes, while it starts.
 const FILES_PER_ADAPTER: u64 = 8;
@@ -142,30 +145,44 @@ impl<C: Channel> Stepper<C> {
         conditions: Conditions,
         kept: &mut Vec<Conversation<C>>,
     ) -> Result<Vec<Outcome>, Ending> {
-        let mut pairs = self.play(jobs, conditions, kept, true)?;
+        let mut setup = Setup { conditions, may_connect: true, changes: &[] };
+        let mut pairs = self.play(jobs, setup, kept)?;
         // An adapter may learn only from the call that it cannot connect. The cases then start over,
         // on fresh stacks, and open passively where they can.
         if pairs.iter().any(|pair| pair.stack.withdrew_connect) {
             pairs.clear();
-            pairs = self.play(jobs, conditions, kept, false)?;
+            setup.may_connect = false;
+            pairs = self.play(jobs, setup, kept)?;
         }
         let finish = |(pair, job): (Pair<C>, &Job)| {
-            kept.extend((self.reuse && pair.sound).then_some(pair.stack));
-            pair.runner.finish(job.captured.then_some(SystemTime::UNIX_EPOCH), conditions.study)
+            let is_sound: bool = pair.sound;
+            let runner: Runner = self.release(pair, kept);
+            let twins = (job.twins && is_sound).then(|| self.try_twins(job, setup, &runner, kept));
+            let mut outcome: Outcome =
+                runner.finish(job.captured.then_some(SystemTime::UNIX_EPOCH), conditions.study);
+            if let Some((findings, tried)) = twins {
+                outcome.findings.extend(findings);
+                outcome.twins = Some(tried);
+            }
+            outcome
         };
         Ok(pairs.into_iter().zip(jobs).map(finish).collect())
+    }
+
+    fn release<'a>(&self, pair: Pair<'a, C>, kept: &mut Vec<Conversation<C>>) -> Runner<'a> {
+        kept.extend((self.reuse && pair.sound).then_some(pair.stack));
+        pair.runner
     }
 
     fn play<'a>(
         &self,
         jobs: &[Job<'a>],
-        conditions: Conditions,
+        setup: Setup,
         kept: &mut Vec<Conversation<C>>,
-        may_connect: bool,
     ) -> Result<Vec<Pair<'a, C>>, Ending> {
         let mut pairs = Vec::<Pair<C>>::new();
         for job in jobs {
-            let mut pair = self.pair(job, conditions, kept.pop(), may_connect)?;
+            let mut pair = self.pair(job, setup, kept.pop())?;
             pairs.first().iter().for_each(|first| pair.runner.share_link(&first.runner));
             pairs.push(pair);
         }
@@ -179,102 +196,36 @@ impl<C: Channel> Stepper<C> {
     fn pair<'a>(
         &self,
         job: &Job<'a>,
-        conditions: Conditions,
+        setup: Setup,
         used: Option<Conversation<C>>,
-        may_connect: bool,
     ) -> Result<Pair<'a, C>, Ending> {
-        let flow = Flow::standard(job.case.ipv6.unwrap_or(conditions.ipv6));
+        let flow = Flow::standard(job.case.ipv6.unwrap_or(setup.conditions.ipv6));
         let fresh =
             || Conversation::greet((self.connect)().map_err(|cause| Ending::Error(cause.to_string()))?);
         let mut stack: Conversation<C> = used.map_or_else(fresh, |used| Ok(used.renewed()))?;
-        stack.open(
-            job.case,
-            flow,
-            job.seed,
-            &[&(self.tailor)(job.case), job.settings, &self.settings].concat(),
-        )?;
-        let can_connect = may_connect && stack.can("connect");
-        let setting = Setting { can_connect, ..job.setting(flow, self.identity.timing) };
-        Ok(Pair {
-            runner: Runner::new(job.case, setting),
-            stack,
-            now: Duration::ZERO,
-            ended: false,
-            idle_wakeups: 0,
-            sound: true,
-            reacts_late: !self.identity.timing.reaction.is_zero(),
-        })
+        let mut setting = Setting { lockstep: true, ..job.setting(flow, self.identity.timing) };
+        let mut origins: [(&str, u32); 2] = [("isn", ORIGIN), ("first_tsval", ORIGIN)];
+        for change in setup.changes {
+            match change {
+                Change::Isn(isn) => origins[0].1 = *isn,
+                Change::FirstTsval(value) => origins[1].1 = *value,
+                Change::PeerIsn(isn) => setting.peer_isn = Some(*isn),
+                Change::PeerFirstTsval(value) => setting.peer_first_tsval = Some(*value),
+                Change::Noise(..) => {}
+            }
+        }
+        let settings = [&(self.tailor)(job.case), job.settings, &self.settings].concat();
+        stack.open(job.case, flow, job.seed, &origins, &settings)?;
+        setting.can_connect = setup.may_connect && stack.can("connect");
+        Ok(Pair::new(Runner::new(job.case, setting), stack, setup.changes))
     }
 }
 
-/// A case and its stack.
-struct Pair<'a, C> {
-    runner: Runner<'a>,
-    stack: Conversation<C>,
-    /// The stack's clock, which stands where either next has something to do.
-    now: Duration,
-    ended: bool,
-    idle_wakeups: u32,
-    /// False once the adapter has ended the case.
-    sound: bool,
-    /// Such a stack makes room in its send buffer only some time after the ACK.
-    reacts_late: bool,
-}
-
-impl<C: Channel> Pair<'_, C> {
-    /// Does all that is due, and moves the stack's clock on. Only that shows when a stack without
-    /// deadlines next sends, so its packets wait here until the pairs on its link have caught up.
-    fn proceed(&mut self) {
-        let result = self.settle().and_then(|limit| {
-            self.ended = limit.is_none();
-            limit.map_or(Ok(()), |limit| self.advance(limit))
-        });
-        if let Err(ending) = result {
-            (self.ended, self.sound) = (true, false);
-            self.runner.end(ending);
-        }
-    }
-
-    fn advance(&mut self, limit: Duration) -> Result<(), Ending> {
-        let reached = self.stack.advance(self.now, limit)?;
-        self.idle_wakeups = if reached == self.now { self.idle_wakeups + 1 } else { 0 };
-        self.now = reached;
-        if self.idle_wakeups > MOST_IDLE_WAKEUPS {
-            let what = if reached < limit { "it stops again and again" } else { "its deadline stays" };
-            return Err(self.stack.channel.broken(&format!("the adapter spins: {what} at the present time")));
-        }
-        if self.reacts_late { self.stack.resume() } else { Ok(()) }
-    }
-
-    /// Returns the first deadline of either, unless the case has ended.
-    fn settle(&mut self) -> Result<Option<Duration>, Ending> {
-        let Self { runner, stack, now, .. } = self;
-        let now: Duration = *now;
-        loop {
-            if std::mem::take(&mut stack.spurious) {
-                runner.undone();
-            }
-            stack.packets.drain(..).for_each(|packet| runner.transmitted(now, packet));
-            let stack_is_due = stack.deadline.is_some_and(|deadline| deadline <= now);
-            match runner.next_request() {
-                Some(Request::Inject(packet)) => {
-                    runner.injected(now);
-                    stack.deliver(packet)?;
-                    stack.resume()?;
-                }
-                Some(Request::Call(call)) => {
-                    stack.call(call)?;
-                    runner.called(now, now);
-                }
-                Some(Request::TcpInfo | Request::Carry { .. }) => return Err(linux_only("TCP_INFO")),
-                Some(Request::SetOption(option, _)) => return Err(linux_only(option.name)),
-                None if runner.is_finished() => return Ok(None),
-                // At one instant the stack's timers go first, and then the case's.
-                None if !stack_is_due && runner.deadline() <= now => runner.advance(now),
-                None => {
-                    return Ok(Some(now.max(runner.deadline().min(stack.deadline.unwrap_or(Duration::MAX)))));
-                }
-            }
-        }
-    }
+/// How a job is played.
+#[derive(Clone, Copy)]
+struct Setup<'a> {
+    conditions: Conditions,
+    may_connect: bool,
+    /// For a twin.
+    changes: &'a [Change],
 }

@@ -1,5 +1,7 @@
 //! Reading an ACK, and taking it into the control block.
 
+pub(crate) mod faults;
+
 use std::ops::{Range, RangeInclusive};
 
 use crate::connection::Connection;
@@ -9,29 +11,45 @@ use crate::text::Plain;
 
 pub(crate) struct Input {
     rules: &'static dyn Rules,
+    /// SND.WL1.
+    window_seq: Option<u32>,
 }
 
 impl Input {
     pub(crate) fn new(rules: &'static dyn Rules) -> Self {
-        Self { rules }
+        Self { rules, window_seq: None }
     }
 
     /// `None`, with nothing changed, if the ACK is old or acknowledges what was never sent.
-    pub(crate) fn take_in(&self, tcb: &mut Tcb, connection: &Connection, segment: &Segment) -> Option<Ack> {
+    pub(crate) fn take_in(
+        &mut self,
+        tcb: &mut Tcb,
+        connection: &Connection,
+        segment: &Segment,
+    ) -> Option<Ack> {
         let (una, raw_una) = (tcb.una, connection.sequence_number(tcb.una));
         let position = |raw: u32| una.checked_add_signed(self.rules.distance(raw_una, raw));
-        let number = self.rules.accept(position(segment.ack)?, una..=tcb.max)?;
         let window = connection.scaled(segment.window);
+        let Some(number) = position(segment.ack).and_then(|number| self.rules.accept(number, una..=tcb.max))
+        else {
+            self.rules.pass_over(tcb, window);
+            return None;
+        };
         let repeats = number == una && self.rules.is_bare(segment) && self.rules.keeps_window(tcb, window);
         let duplicate = repeats && tcb.flight() > 0;
-        let blocks: Vec<Range<u64>> = segment
-            .sack
+        let blocks: Vec<Range<u64>> = self
+            .rules
+            .blocks(segment)
             .iter()
             .filter(|_| tcb.agreed.sack)
             .filter_map(|(left, right)| Some(position(*left)?..position(*right)?))
             .collect();
         let dsack = dsack(&blocks, number);
-        tcb.rwnd = self.rules.offered(window);
+        let overtaken = self.window_seq.is_some_and(|seq| (segment.seq.wrapping_sub(seq) as i32) < 0);
+        // The window counts from SND.UNA, so an ACK that moves that must bring its own.
+        if number > una || self.rules.updates_window(overtaken) {
+            (tcb.rwnd, self.window_seq) = (self.rules.offered(tcb, window), Some(segment.seq));
+        }
         Some(Ack {
             number,
             acked: number - una,
@@ -76,7 +94,7 @@ pub(crate) trait Rules: Plain {
     }
 
     /// RFC 5681, section 2: rwnd.
-    fn offered(&self, window: u64) -> u64 {
+    fn offered(&self, _tcb: &Tcb, window: u64) -> u64 {
         window
     }
 
@@ -88,5 +106,18 @@ pub(crate) trait Rules: Plain {
     /// RFC 5681, section 2: a duplicate ACK has the window of the last one.
     fn keeps_window(&self, tcb: &Tcb, window: u64) -> bool {
         window == tcb.rwnd
+    }
+
+    /// RFC 9293, 3.10.7.4: an ACK that is not acceptable changes nothing.
+    fn pass_over(&self, _tcb: &mut Tcb, _window: u64) {}
+
+    /// RFC 6675, section 5: all blocks count.
+    fn blocks<'a>(&self, segment: &'a Segment) -> &'a [(u32, u32)] {
+        &segment.sack
+    }
+
+    /// RFC 9293, 3.10.7.4
+    fn updates_window(&self, overtaken: bool) -> bool {
+        !overtaken
     }
 }

@@ -1,5 +1,7 @@
 //! The states of a connection, the options that its handshake agrees, and the headers of its segments.
 
+pub(crate) mod faults;
+
 use rexmit_adapter::Setup;
 
 use crate::packet::{ACK, CWR, ECE, RST, SYN, Segment};
@@ -26,8 +28,8 @@ pub(crate) enum Arrival {
     SynAck,
     AckOfSyn,
     Ordinary,
-    /// A SYN on an open connection.
-    StraySyn,
+    /// A SYN on an open connection, or a segment outside the window. It gets an ACK and nothing more.
+    Stray,
 }
 
 pub(crate) struct Connection {
@@ -54,17 +56,20 @@ impl Connection {
 
     /// `None` for a segment that is ignored.
     pub(crate) fn classify(&self, segment: &Segment) -> Option<Arrival> {
-        let acks_syn = segment.has(ACK) && segment.ack == self.sequence_number(1);
-        let in_order = segment.seq == self.receiver.rcv_nxt();
+        let acks_syn = segment.has(ACK) && self.rules.acks_syn(segment.ack, self.sequence_number(1));
         match (self.state, segment.flags & (SYN | RST)) {
+            _ if !self.rules.is_sound(segment) => None,
             (State::SynSent, RST) if acks_syn => Some(Arrival::Reset),
-            (State::SynReceived | State::Open, RST) if in_order => Some(Arrival::Reset),
+            (State::SynReceived | State::Open, RST) if self.rules.resets(&self.receiver, segment) => {
+                Some(Arrival::Reset)
+            }
             (State::Listen, SYN) if !segment.has(ACK) => Some(Arrival::Syn),
             (State::SynSent, SYN) if acks_syn => Some(Arrival::SynAck),
             (State::SynReceived, SYN) => self.rules.repeated_syn(),
             (State::SynReceived, 0) if acks_syn => Some(Arrival::AckOfSyn),
+            (State::Open, 0) if !self.rules.is_acceptable(&self.receiver, segment) => self.rules.stray(),
             (State::Open, 0) if segment.has(ACK) => Some(Arrival::Ordinary),
-            (State::Open, SYN) => Some(Arrival::StraySyn),
+            (State::Open, SYN) => self.rules.stray(),
             _ => None,
         }
     }
@@ -73,7 +78,7 @@ impl Connection {
         self.receiver.on_syn(syn);
         self.peer_wscale = syn.wscale;
         tcb.agreed.sack &= syn.sack_permitted;
-        tcb.agreed.timestamps &= syn.timestamps.is_some();
+        tcb.agreed.timestamps &= self.rules.offers_timestamps(syn);
         tcb.agreed.ecn &= syn.has(ECE) && syn.has(CWR) == tcb.handshake.passive;
     }
 
@@ -83,7 +88,11 @@ impl Connection {
 
     /// The data that fits into a segment with the options of `header`.
     pub(crate) fn effective_mss(&self, syn: &Segment, header: &Segment) -> u64 {
-        self.rules.effective_mss(syn.mss.unwrap_or(536), self.own_mss(), header.overhead())
+        self.rules.effective_mss(
+            syn.mss.unwrap_or(self.rules.default_mss(self.own_mss())),
+            self.own_mss(),
+            header.overhead(),
+        )
     }
 
     pub(crate) fn sequence_number(&self, position: u64) -> u32 {
@@ -92,7 +101,12 @@ impl Connection {
 
     /// The peer's window field in bytes.
     pub(crate) fn scaled(&self, window: u16) -> u64 {
-        u64::from(window) << self.peer_wscale.unwrap_or(0)
+        self.rules.scaled(window, self.peer_wscale.unwrap_or(0))
+    }
+
+    /// The same for the field of a SYN.
+    pub(crate) fn first_window(&self, window: u16) -> u64 {
+        self.rules.first_window(window, self.peer_wscale.unwrap_or(0))
     }
 
     /// An ACK at `position`.
@@ -132,5 +146,49 @@ pub(crate) trait Rules: Plain {
     /// RFC 9293, 3.10.7.4: it lies before the window. The timer resends the SYN-ACK.
     fn repeated_syn(&self) -> Option<Arrival> {
         None
+    }
+
+    /// RFC 9293, 3.1
+    fn is_sound(&self, segment: &Segment) -> bool {
+        !segment.corrupt
+    }
+
+    /// RFC 9293, 3.7.1
+    fn default_mss(&self, _own: u16) -> u16 {
+        536
+    }
+
+    /// RFC 9293, 3.10.7.4, the first check.
+    fn is_acceptable(&self, receiver: &Receiver, segment: &Segment) -> bool {
+        receiver.is_in_window(segment)
+    }
+
+    fn stray(&self) -> Option<Arrival> {
+        Some(Arrival::Stray)
+    }
+
+    /// The second check, as RFC 5961 has it.
+    fn resets(&self, receiver: &Receiver, reset: &Segment) -> bool {
+        reset.seq == receiver.rcv_nxt()
+    }
+
+    /// RFC 7323, 2.3
+    fn scaled(&self, window: u16, shift: u8) -> u64 {
+        u64::from(window) << shift
+    }
+
+    /// RFC 7323, 2.2
+    fn first_window(&self, window: u16, _shift: u8) -> u64 {
+        window.into()
+    }
+
+    /// RFC 9293, 3.10.7.3 and 3.10.7.4
+    fn acks_syn(&self, ack: u32, first: u32) -> bool {
+        ack == first
+    }
+
+    /// RFC 7323, 3.2
+    fn offers_timestamps(&self, syn: &Segment) -> bool {
+        syn.timestamps.is_some()
     }
 }

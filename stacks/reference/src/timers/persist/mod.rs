@@ -1,5 +1,7 @@
 //! Probing a closed window (RFC 9293, 3.8.6.1).
 
+pub(crate) mod faults;
+
 use std::time::Duration;
 
 use crate::tcb::Tcb;

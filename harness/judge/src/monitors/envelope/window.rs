@@ -1,0 +1,247 @@
+//! No more is in the network than the largest legal cwnd allows, in any phase.
+
+use std::time::Duration;
+
+use rexmit_packets::trace::{Cause, Packet, Trace};
+use rexmit_packets::units::{Bytes, Seq};
+
+use super::cwnd::{BETA, Cwnd};
+use super::evidence::{Evidence, Reason};
+use super::pipe::Pipe;
+use super::undo::Undo;
+use super::{Judgements, Leeway};
+
+pub(in crate::monitors) const CWND: &str = "rfc5681/3-cwnd";
+pub(in crate::monitors) const INITIAL: &str = "rfc5681/3.1-initial-size";
+pub(in crate::monitors) const STRETCH_ACK: &str = "rfc5681/3.1-stretch-ack";
+pub(in crate::monitors) const FLIGHT_SIZE: &str = "rfc5681/3.1-flight-size";
+
+/// RFC 7661, 4.2: a flight counts as recent for three round trips, or this long.
+const RECENT: Duration = Duration::from_secs(1);
+
+/// The legal sender, and then senders with the common faults, so that a breach is blamed on its cause.
+const SENDERS: [Habit; 4] = [
+    Habit { counts_stretch_acks: false, halves_cwnd: false },
+    Habit { counts_stretch_acks: true, halves_cwnd: false },
+    Habit { counts_stretch_acks: false, halves_cwnd: true },
+    Habit { counts_stretch_acks: true, halves_cwnd: true },
+];
+
+#[derive(Clone, Copy, Debug)]
+struct Habit {
+    counts_stretch_acks: bool,
+    halves_cwnd: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Sender {
+    habit: Habit,
+    cwnd: Cwnd,
+    /// As it would be if the latest recovery had not begun.
+    unreduced: Option<Cwnd>,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Window {
+    /// Empty until the connection is open.
+    senders: Vec<Sender>,
+    pipe: Pipe,
+    undo: Undo,
+    longest_rtt: Duration,
+    /// The largest flight of this period and of the last, and when this one began.
+    flights: ([i64; 2], Duration),
+    peak_flight: i64,
+    /// What the pipe held when data last left outside a recovery, which cwnd then allowed.
+    used: i64,
+    /// Where the flight ended at the last reduction, and whether that was for a timeout.
+    reduced: Option<(Seq, bool)>,
+    /// RFC 6937: what has arrived since the ACK last moved before a recovery, and what was sent in it.
+    proportion: (i64, i64),
+    /// Whether the last transmission is in the pipe.
+    counted: bool,
+}
+
+impl Window {
+    pub(super) fn hear(&mut self, ack: &Packet, evidence: &mut Evidence, leeway: Leeway, trace: &Trace) {
+        let mss = leeway.mss.0 as f64;
+        if !ack.is_current_ack() && ack.sack.is_empty() {
+            return;
+        }
+        let recovering = evidence.is_recovering(ack);
+        self.longest_rtt = self.longest_rtt.max(ack.news.longest_sample);
+        if self.senders.is_empty() {
+            // RFC 6928. The handshake adds nothing.
+            let cwnd = Cwnd::initial((10.0 * mss).min((2.0 * mss).max(14_600.0)));
+            return self.senders = SENDERS.map(|habit| Sender { habit, cwnd, unreduced: None }).into();
+        }
+        let lag: Duration = if leeway.lags { trace.reaction() + self.longest_rtt } else { Duration::ZERO };
+        let delivered: i64 = self.pipe.hear(ack, recovering, leeway, lag);
+        let is_open = self.reduced.is_none_or(|(until, _)| ack.snd_una > until);
+        self.proportion = match ack.advances && is_open && !recovering {
+            true => (delivered, 0),
+            false => (self.proportion.0 + delivered, self.proportion.1),
+        };
+        self.grow(ack, leeway);
+
+        let flight = (ack.snd_max - ack.snd_una).0 as f64;
+        let recent: f64 = self.recent_flight(ack);
+        let is_undone = self.undo.is_possible(ack, trace);
+        if is_undone {
+            evidence.doubt_timeout();
+        }
+        for Sender { cwnd, unreduced, .. } in &mut self.senders {
+            // RFC 4015, step 9.
+            if let Some(unreduced) = unreduced.filter(|_| is_undone) {
+                cwnd.widen(&unreduced);
+                cwnd.raise(flight + ack.news.acked.0 as f64, recent);
+            }
+            // RFC 5681, 3.2, which may start anew from a flight that has grown, and also after a timeout.
+            if evidence.repeats >= 3 && !evidence.repaired {
+                cwnd.raise(BETA * recent, BETA * recent);
+            }
+            // RFC 4653, T.2.
+            if !ack.sack.is_empty() && !recovering {
+                cwnd.raise(flight, flight);
+            }
+        }
+    }
+
+    fn grow(&mut self, ack: &Packet, leeway: Leeway) {
+        let (mss, delivered) = (leeway.mss.0 as f64, ack.news.acked.max(ack.news.delivered).0 as f64);
+        if delivered == 0.0 {
+            return;
+        }
+        let began: Seq = ack.snd_una + Bytes(-ack.news.acked.0);
+        let goes_back = self.reduced.is_some_and(|(until, by_timeout)| by_timeout && began < until);
+        // RFC 5681, 3.1, by bytes or by equation 3, for the least window that the sender can have.
+        let in_avoidance: f64 = mss * (delivered.max(mss) / (self.used as f64).max(2.0 * mss)).min(1.0);
+        for Sender { habit, cwnd, unreduced } in &mut self.senders {
+            // RFC 9406 counts all of an ACK, but RFC 3465 only one segment after a timeout.
+            let whole: f64 = delivered.max(mss);
+            let is_limited = goes_back && !habit.counts_stretch_acks;
+            cwnd.grow(if is_limited { mss } else { whole }, in_avoidance, delivered);
+            unreduced.iter_mut().for_each(|cwnd| cwnd.grow(whole, in_avoidance, delivered));
+        }
+    }
+
+    /// The largest flight that a sender may take for the present one.
+    fn recent_flight(&mut self, packet: &Packet) -> f64 {
+        let (flights, since) = &mut self.flights;
+        let Bytes(flight) = packet.snd_max - packet.snd_una;
+        if packet.advances && packet.time > *since + RECENT.max(3 * self.longest_rtt) {
+            (*flights, *since) = ([flight + packet.news.acked.0, flights[0]], packet.time);
+        }
+        (flights[0], self.peak_flight) = (flights[0].max(flight), self.peak_flight.max(flight));
+        flights[0].max(flights[1]) as f64
+    }
+
+    pub(super) fn send(&mut self, packet: &Packet, reason: Reason, was_recovering: bool, leeway: Leeway) {
+        let (mss, recent): (f64, f64) = (leeway.mss.0 as f64, self.recent_flight(packet));
+        let by_timeout = matches!(reason, Reason::Timeout | Reason::MaybeTimeout);
+        if packet.is_retransmission() && reason != Reason::Probe {
+            self.undo.resend(packet, by_timeout, self.longest_rtt);
+        }
+        // cwnd is only to blame for ssthresh where it has shown itself to be well above the flight.
+        let peak = self.peak_flight as f64;
+        let unused: f64 = (10.0 * mss).max(if peak > 1.5 * recent { 2.0 * peak } else { 0.0 });
+        let reduces = reason == Reason::Timeout || (reason == Reason::FastRetransmit && !was_recovering);
+        for Sender { habit, cwnd, unreduced } in &mut self.senders {
+            let before: f64 = cwnd.at(packet.time + self.longest_rtt, mss).min(unused);
+            // RFC 5681, equation 4.
+            let kept: f64 =
+                (BETA * if habit.halves_cwnd { before.max(recent) } else { recent }).max(2.0 * mss);
+            if packet.is_retransmission() && reason != Reason::Probe && !was_recovering {
+                *unreduced = Some(*cwnd);
+            }
+            if reduces {
+                // A further timeout may hold ssthresh as it is.
+                let held: f64 =
+                    if was_recovering && cwnd.threshold().is_finite() { cwnd.threshold() } else { 0.0 };
+                unreduced.get_or_insert(*cwnd);
+                *cwnd = Cwnd::new(if by_timeout { mss } else { kept }, kept.max(held), packet.time);
+            } else if by_timeout || reason == Reason::FastRetransmit {
+                cwnd.raise(if by_timeout { mss } else { kept }, kept);
+            }
+        }
+        if reduces {
+            (self.reduced, self.used) = (Some((packet.snd_max, by_timeout)), 0);
+        }
+        if by_timeout {
+            self.pipe.forget(packet.order - 1);
+        }
+        self.counted = match reason {
+            Reason::New | Reason::GoBack | Reason::Timeout => true,
+            // The oldest segment is resent whatever the window.
+            Reason::Repair => packet.span.start >= packet.snd_una + leeway.mss,
+            Reason::MaybeTimeout | Reason::Trial | Reason::Probe | Reason::FastRetransmit => false,
+        };
+        if self.counted {
+            // Where the stack goes back without a timeout, it has given up its flight all the same.
+            let is_again = packet.previous.filter(|_| reason == Reason::GoBack);
+            is_again.iter().for_each(|previous| self.pipe.forget(previous.order));
+            self.pipe.add(packet);
+            self.proportion.1 += if was_recovering { packet.segment.len as i64 } else { 0 };
+        }
+        if reason == Reason::New && !was_recovering {
+            self.used = self.pipe.at(packet.time);
+        }
+    }
+
+    pub(super) fn judge(
+        &mut self,
+        number: usize,
+        packet: &Packet,
+        leeway: Leeway,
+        judgements: &mut Judgements,
+    ) {
+        let (mss, pipe) = (leeway.mss.0 as f64, self.pipe.at(packet.time) as f64);
+        // A stack may fill up a window that is no whole number of segments.
+        let allowed = |sender: &Sender| sender.cwnd.at(packet.time + self.longest_rtt, mss) + mss;
+        let Some(legal) = self.senders.first().filter(|legal| self.counted && pipe > allowed(legal)) else {
+            return;
+        };
+        let phase: Option<bool> =
+            self.reduced.filter(|(until, _)| packet.snd_una < *until).map(|(_, by_timeout)| by_timeout);
+        let (delivered, sent) = self.proportion;
+        if self.reduced.is_some_and(|(_, by_timeout)| !by_timeout)
+            && sent > 0
+            && sent as f64 <= BETA * delivered as f64 + mss
+        {
+            return;
+        }
+        let culprit: Option<Habit> =
+            self.senders.iter().find(|one| pipe <= allowed(one)).map(|one| one.habit);
+        let (clause, subject): (&str, &str) = match (culprit, phase, self.reduced) {
+            _ if packet.snd_una == Seq(1) && self.reduced.is_none() => (INITIAL, "the first flight"),
+            // The loss window has a monitor of its own.
+            _ if packet.cause == Some(Cause::Timeout) => ("", ""),
+            (Some(Habit { halves_cwnd: false, .. }), ..) => {
+                (STRETCH_ACK, "the data in the network after a stretch ACK")
+            }
+            (Some(_), ..) => (FLIGHT_SIZE, "the data in the network after a loss in a small flight"),
+            (None, Some(false), _) => (CWND, "the data in the network in fast recovery"),
+            (None, _, None) => (CWND, "the data in the network in the first slow start"),
+            (None, _, Some((_, true))) if legal.cwnd.is_in_slow_start() => {
+                (CWND, "the data in the network in the slow start after a timeout")
+            }
+            (None, ..) => (CWND, "the data in the network after a recovery"),
+        };
+        if !clause.is_empty() {
+            let expected = format!("at most {}", Bytes(allowed(legal) as i64));
+            judgements.breach(
+                clause,
+                subject,
+                expected,
+                format!("at least {}", Bytes(pipe as i64)),
+                Some(number),
+            );
+        }
+        // The stack's own window is the new start. Where no known fault explains it, it may be any.
+        for sender in &mut self.senders {
+            match culprit {
+                Some(_) => sender.cwnd.raise(pipe, pipe),
+                None => sender.cwnd = Cwnd::initial(f64::INFINITY),
+            }
+        }
+    }
+}

@@ -1,0 +1,131 @@
+//! One fault is one finding: the departures of a run, grouped by rule and cause.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{CaseResult, Check, Inapplicable, Report, Verdict, counted};
+
+/// A rule that broke in one way, in however many cases.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Finding {
+    pub clause: String,
+    /// What was measured, as in a check's `subject`.
+    pub cause: String,
+    pub verdict: Verdict,
+    /// Whether a monitor or a twin saw it, which they may do in any case.
+    pub monitor: bool,
+    /// The name of the case with the shortest trace to it, and those of all that show it.
+    pub example: String,
+    pub cases: Vec<String>,
+    /// Whether the baseline knows each of those results.
+    pub known: bool,
+    /// The example's places in `cases` of the report, and in its own `checks`.
+    #[serde(skip)]
+    pub(crate) at: (usize, usize),
+}
+
+/// What a case comes to apart from its departures, if that is no pass.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Remainder {
+    pub verdict: Verdict,
+    pub inapplicable: Option<Inapplicable>,
+}
+
+impl CaseResult {
+    /// The cause of one of its departures. A step's is the monitor's, where that saw the same rule break.
+    pub fn cause_of<'a>(&'a self, check: &'a Check) -> &'a str {
+        let is_same =
+            |other: &&Check| other.monitor && other.verdict.is_departure() && other.clause == check.clause;
+        &self.checks.iter().filter(|_| !check.monitor).find(is_same).unwrap_or(check).subject
+    }
+
+    /// Its departures, less those of monitors where a step has said it with a tighter bound.
+    pub(crate) fn departures(&self) -> impl Iterator<Item = &Check> {
+        let all = || self.checks.iter().filter(|check| check.verdict.is_departure());
+        all().filter(move |check| {
+            !check.monitor || all().all(|step| step.monitor || step.clause != check.clause)
+        })
+    }
+}
+
+impl Report {
+    /// The worst come first.
+    pub fn findings(&self) -> Vec<Finding> {
+        let mut groups = BTreeMap::<(&str, &str), Vec<(usize, usize)>>::new();
+        for (at, case) in self.cases.iter().enumerate() {
+            for (index, check) in
+                case.checks.iter().enumerate().filter(|(_, check)| check.verdict.is_departure())
+            {
+                groups.entry((&check.clause, case.cause_of(check))).or_default().push((at, index));
+            }
+        }
+        let check = |(at, index): &(usize, usize)| &self.cases[*at].checks[*index];
+        let finding = |((clause, cause), places): ((&str, &str), Vec<(usize, usize)>)| {
+            let verdict: Verdict = places.iter().map(|place| check(place).verdict).max()?;
+            // A case that the baseline does not know needs the look, and a check without packets only echoes another.
+            let length = |place: &&(usize, usize)| {
+                let (case, check) = (&self.cases[place.0], check(place));
+                let packets: usize =
+                    check.mark.as_ref().and_then(|mark| mark.packet).unwrap_or(case.timeline.len());
+                (
+                    case.known.is_some(),
+                    check.verdict != verdict,
+                    check.packets.is_empty(),
+                    packets,
+                    (case.scenario_s * 1e3) as u64,
+                )
+            };
+            let at: (usize, usize) = *places.iter().min_by_key(length)?;
+            let mut cases: Vec<String> = places.iter().map(|(at, _)| self.cases[*at].name.clone()).collect();
+            cases.dedup();
+            Some(Finding {
+                clause: clause.to_owned(),
+                cause: cause.to_owned(),
+                verdict,
+                monitor: places.iter().any(|place| check(place).monitor),
+                example: self.cases[at.0].name.clone(),
+                cases,
+                known: self.cases[at.0].known.is_some(),
+                at,
+            })
+        };
+        let mut findings: Vec<Finding> = groups.into_iter().filter_map(finding).collect();
+        findings.sort_by_key(|finding| (std::cmp::Reverse(finding.verdict), finding.at));
+        findings
+    }
+
+    /// What a case comes to apart from its departures.
+    pub fn remainder(&self, case: &CaseResult) -> Remainder {
+        match self.remainders.get(&case.name) {
+            _ if !case.verdict.is_departure() => {
+                Remainder { verdict: case.verdict, inapplicable: case.inapplicable }
+            }
+            Some(remainder) => *remainder,
+            None => Remainder { verdict: Verdict::Pass, inapplicable: None },
+        }
+    }
+}
+
+impl Finding {
+    pub(crate) fn case<'a>(&self, report: &'a Report) -> &'a CaseResult {
+        &report.cases[self.at.0]
+    }
+
+    pub(crate) fn check<'a>(&self, report: &'a Report) -> &'a Check {
+        &self.case(report).checks[self.at.1]
+    }
+
+    /// "rfc6298/backoff-syn and 3 more cases".
+    pub(crate) fn extent(&self) -> String {
+        match self.cases.len() - 1 {
+            0 => self.example.clone(),
+            others => format!("{} and {}", self.example, counted(others, "more case")),
+        }
+    }
+
+    pub(crate) fn is_shown_by(&self, case: &CaseResult, check: &Check) -> bool {
+        self.clause == check.clause && self.cause == case.cause_of(check)
+    }
+}

@@ -2,7 +2,7 @@
 
 use crate::gate::grouped;
 use crate::terminal::{case_name, headline, one_line};
-use crate::{CaseResult, Check, Report, Source, Verdict, digest, printable};
+use crate::{CaseResult, Report, Source, Verdict, digest, printable};
 
 impl Report {
     /// `log`, shielded from being read as commands, and then an annotation for all that needs a look.

@@ -105,9 +105,8 @@ impl<'a, C: Channel> Pair<'a, C> {
                 // At one instant the stack's timers go first, and then the case's.
                 None if !stack_is_due && runner.deadline() <= now => runner.advance(now),
                 None => {
-                    let Some((kind, stray)) =
-                        strays.pop_front_if(|(_, stray)| !stack_is_due && stray.time <= now)
-                    else {
+                    let is_due = strays.front().is_some_and(|(_, stray)| !stack_is_due && stray.time <= now);
+                    let Some((kind, stray)) = is_due.then(|| strays.pop_front()).flatten() else {
                         let others =
                             stack.deadline.into_iter().chain(strays.front().map(|(_, stray)| stray.time));
                         return Ok(Some(now.max(others.fold(runner.deadline(), Duration::min))));

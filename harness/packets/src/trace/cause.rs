@@ -175,9 +175,7 @@ impl Classifier {
             if may_probe { Cause::Probe } else { Cause::Other }
         } else if packet.has(Flags::SYN) {
             Cause::Timeout
-        } else if follows_window_probe(packet, trace) {
-            Cause::Other
-        } else if self.reneging_explains(packet, trace) {
+        } else if follows_window_probe(packet, trace) || self.reneging_explains(packet, trace) {
             Cause::Other
         } else if self.ack_owed.is_some_and(|since| packet.time <= since + LONGEST_ACK_DELAY) {
             // The delayed ACK's timer may send whatever was waiting.

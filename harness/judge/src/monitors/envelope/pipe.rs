@@ -41,9 +41,8 @@ impl Pipe {
 
     /// Takes out all up to this `order`.
     pub(super) fn forget(&mut self, order: u64) {
-        while let Some((_, size)) = self.sent.pop_front_if(|(sent, _)| *sent <= order) {
-            self.sum -= size;
-        }
+        let gone: usize = self.sent.iter().take_while(|(sent, _)| *sent <= order).count();
+        self.sum -= self.sent.drain(..gone).map(|(_, size)| size).sum::<i64>();
     }
 
     /// Returns how much the ACK may count as delivered. `lag` is how long the stack may take to act on it.

@@ -14,9 +14,9 @@ steps:
       - expect: {flags: S, as: syn}
       - applies_if: {that: "has_option(syn, 3)", reason: the stack does not scale windows}
       - inject: {flags: SA, ack: 1, wscale: shift, raw_win: 1500, after: 100ms}
-      - write: {bytes: 4000 bytes, released: out}
+      - write: {bytes: 4000 bytes, after: reaction, released: out}
       - check: {clause: rfc7323/2.2-syn, what: the first flight, that: flight <= 1500 bytes, fatal: true}
       - inject: {ack: snd_max, raw_win: "if(shift == 3, 250, 1)", after: 100ms}
-  - write: {bytes: 4000 bytes, released: out}
+  - write: {bytes: 4000 bytes, after: reaction, released: out}
   - check: {clause: rfc7323/2.3-scale, what: the flight, that: flight > 250 bytes, fatal: true}
   - check: {clause: rfc7323/2.3-scale, what: the flight, that: "flight <= if(shift == 3, 2000 bytes, 16 KiB)"}

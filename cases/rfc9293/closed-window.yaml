@@ -5,7 +5,7 @@ steps:
   - write: 1 mss
   - expect: {new: 1 bytes}
   - inject: {ack: snd_max, win: 0, after: rtt}
-  - write: {bytes: 1 mss, released: out}
+  - write: {bytes: 1 mss, after: reaction, released: out}
   - let: {last: now, first_gap: 0s, gap: 0s}
   # Some stacks start from a floor of several seconds, and leave it only with the third wait.
   - for: n

@@ -6,7 +6,7 @@ steps:
   - use: flight
     with: {segments: 2}
   - inject: {ack: "if(outstanding, seg(1).end, snd_max)", win: 0, after: rtt}
-  - write: 1 mss
+  - write: {bytes: 1 mss, after: reaction}
   - let:
       start: now
       until: now + if(lockstep, 20min, 110s)
@@ -24,5 +24,5 @@ control:
   - use: flight
     with: {segments: 2}
   - inject: {ack: "if(outstanding, seg(1).end, snd_max)", win: 0, after: rtt}
-  - write: 1 mss
+  - write: {bytes: 1 mss, after: reaction}
   - expect: {where: not it.rst and (it.len > 0 or it.seq < snd_una), within: 3min, otherwise: unsupported}

@@ -6,7 +6,7 @@ steps:
   - inject: {ack: snd_max, after: rtt, released: out}
   - mark
   - inject: {flags: PA, seq: 101, len: 100, win: 1 mss}
-  - write: {bytes: 3 mss, released: out}
+  - write: {bytes: 3 mss, after: reaction, released: out}
   - applies_if: {that: flight <= 1 mss, reason: the stack takes no window from a segment that is out of order}
   - inject: {flags: PA, seq: 1, len: 100, win: 60000 bytes, released: out}
   - check: {clause: rfc9293/3.10.7.4-window, what: the flight, that: flight <= 1 mss}

@@ -6,7 +6,7 @@ steps:
     with: {segments: 4, least: 3, spare: 1}
   - inject: {ack: seg(1).end, win: left * mss, after: rtt}
   - mark
-  - write: {bytes: 2 mss, released: out}
+  - write: {bytes: 2 mss, after: reaction, released: out}
   - check: {clause: rfc9293/3.8.6-shrunk, what: new data beyond the window, that: sent.new == 0}
   - if: left == 0
     then:

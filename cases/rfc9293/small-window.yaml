@@ -7,7 +7,7 @@ steps:
   - expect: {new: 1 bytes}
   - inject: {ack: snd_max, win: "if(closed, 0 bytes, 100 bytes)", after: rtt}
   - mark
-  - write: {bytes: 2 mss, released: out}
+  - write: {bytes: 2 mss, after: reaction, released: out}
   - if: closed
     then:
       - wait: rtt / 2

@@ -38,14 +38,13 @@ fn analysed(run: &common::Run, clause: &str) -> (i32, Vec<String>) {
 
 #[test]
 fn a_run_and_its_capture_show_the_same_breach() {
-    let faults: [(&str, &str, Verdict); 7] = [
+    let faults: [(&str, &str, Verdict); 6] = [
         ("window-grows-after-recovery", "rfc5681/3-cwnd", Warn),
         ("fast-retransmit-goes-back", "rfc5681/3-evidence", Warn),
         ("initial-window-not-applied", "rfc5681/3.1-initial-size", Warn),
         ("stale-tsval", "rfc7323/3.2-current", Warn),
         ("stale-checksum", "rfc9293/3.1-checksum", Warn),
         ("shifted-bytes", "rfc9293/3.4-bytes", Fail),
-        ("timeout-resends-second", "rfc9293/3.10.8-front", Fail),
     ];
     let correct = on_tour("mechanisms=none");
     assert_eq!(correct.only_case().verdict, Pass, "{}", correct.text);

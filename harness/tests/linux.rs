@@ -58,11 +58,12 @@ fn minimum_rto_follows_its_setting() {
 fn frto_is_found_unless_it_is_off() {
     assert_eq!(run(&["rfc5682/basic-bursts", "--set", "net.ipv4.tcp_frto=2"]).presence("rfc5682"), Found);
     let off = run(&["rfc5682", "--set", "net.ipv4.tcp_frto=0"]);
-    assert!(
-        off.status == 0 && off.report.cases.iter().all(|case| case.verdict == Unsupported),
-        "{}",
-        off.text
-    );
+    // The envelope sees the kernel's departures from RFC 5681 in these cases too.
+    let is_clear = |case: &rexmit_reports::CaseResult| {
+        let mut departures = case.checks.iter().filter(|check| check.verdict.is_departure());
+        case.verdict == Unsupported || (case.verdict == Fail && departures.all(|check| check.monitor))
+    };
+    assert!(off.presence("rfc5682") == Absent && off.report.cases.iter().all(is_clear), "{}", off.text);
 }
 
 fn a_claimed_mechanism_fails_when_absent() {

@@ -41,6 +41,19 @@ const NOT_APPLICABLE: [&str; 12] = [
     "rfc6298/fast-retransmit-backoff",
     "rfc5682/basic-full-ack",
 ];
+/// After a timeout these acknowledge a whole flight at once, and so the envelope sees one more departure.
+const STRETCHED: [&str; 10] = [
+    "rapid-ack/miyake-full-ack",
+    "rfc3042/window-unchanged",
+    "rfc3708/resent-twice",
+    "rfc4015/real-timeout",
+    "rfc5681/avoidance[timeout=true",
+    "rfc5681/threshold-after-timeout",
+    "rfc5681/threshold-from-flight[timeout=true]",
+    "rfc5681/threshold-held",
+    "rfc5682/basic-full-ack",
+    "rfc5682/sack-full-ack",
+];
 
 /// The verdict on Linux, and the clauses that it departs from. docs/findings.md explains them.
 fn expected(name: &str, machine: &Machine) -> (Verdict, &'static [&'static str]) {
@@ -75,7 +88,7 @@ fn expected(name: &str, machine: &Machine) -> (Verdict, &'static [&'static str])
         "rfc3708/resent-twice" => (Warn, &["rfc3708/A.3"]),
         "rfc4015/loss-in-the-spike" => (Warn, &["rfc4015/4"]),
         "rfc5682/sack-duplicate-first" => (Warn, &["rfc5682/sack.2"]),
-        "rfc5682/sack-full-ack" => (Warn, &["rfc5682/sack.2a"]),
+        "rfc5682/sack-full-ack" => (Fail, &["rfc5681/3-cwnd", "rfc5682/sack.2a"]),
         "lrd/second-reduction" => (Warn, &["lrd/6.2-reduce"]),
         "rfc4015/burst" | "rfc4015/stretch-ack" => (Warn, &["rfc4015/step.9-burst"]),
         "rfc4015/adapted-timer" => (Warn, &["rfc4015/step.11"]),
@@ -96,13 +109,13 @@ fn main() -> ExitCode {
             let case = run.report.cases.iter().find(|case| case.name == selector).unwrap();
             let departures = case.checks.iter().filter(|check| check.verdict.is_departure());
             let departures: BTreeSet<&str> = departures.map(|check| check.clause.as_str()).collect();
-            let (verdict, clauses) = expected(&selector, &shared);
-            assert_eq!(
-                (case.verdict, departures),
-                (verdict, clauses.iter().copied().collect()),
-                "{}",
-                run.text
-            );
+            let (mut verdict, clauses) = expected(&selector, &shared);
+            let mut clauses: BTreeSet<&str> = clauses.iter().copied().collect();
+            if STRETCHED.iter().any(|prefix| selector.starts_with(prefix)) {
+                verdict = Fail;
+                clauses.insert("rfc5681/3.1-stretch-ack");
+            }
+            assert_eq!((case.verdict, departures), (verdict, clauses), "{}", run.text);
         });
         if line.ends_with("(slow)") { trial.with_ignored_flag(true) } else { trial }
     });

@@ -196,7 +196,11 @@ impl<'a> Replay<'a> {
         }
         // What an ACK releases was waiting for it. A stack may refuse a write before it is connected.
         let opens = packet.advances && packet.snd_una == Seq(1);
-        if !opens && packet.snd_una > Seq(0) {
+        // A lone segment seldom fills the window, and then an earlier write would leave before its ACK.
+        let was_alone = packet.advances
+            && packet.snd_una == packet.snd_max
+            && packet.news.acked <= self.trace.mss(Bytes(536));
+        if !opens && !was_alone && packet.snd_una > Seq(0) {
             self.write(index, packet.time);
         }
         // An offload may have joined what arrived as several segments.

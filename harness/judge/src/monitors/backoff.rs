@@ -80,9 +80,8 @@ impl Backoff {
             self.shrunk = packet.snd_una + packet.window < packet.snd_max;
         }
         // New data that looks paced may have been a probe.
-        let is_unprompted = packet.from == Side::Stack
-            && !packet.span.is_empty()
-            && packet.cause != Some(Cause::Call)
+        let is_unprompted = !packet.span.is_empty()
+            && packet.cause == Some(Cause::Ack)
             && packet.time > self.last_event + timing.reaction;
         if packet.from == Side::Peer || !packet.span.is_empty() {
             self.last_event = packet.time;

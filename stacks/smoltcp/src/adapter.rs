@@ -117,6 +117,8 @@ struct Wire {
 struct Arrived(Vec<u8>);
 struct Sending<'a>(&'a mut VecDeque<Vec<u8>>);
 
+const QUEUE: usize = 1000;
+
 impl Device for Wire {
     type RxToken<'a> = Arrived;
     type TxToken<'a> = Sending<'a>;
@@ -126,7 +128,8 @@ impl Device for Wire {
     }
 
     fn transmit(&mut self, _: Instant) -> Option<Sending<'_>> {
-        Some(Sending(&mut self.sent))
+        // `poll` goes on while the device has room, so a stack that floods would fill the memory.
+        (self.sent.len() < QUEUE).then_some(Sending(&mut self.sent))
     }
 
     fn capabilities(&self) -> DeviceCapabilities {

@@ -4,12 +4,13 @@ use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    // Not `env!`: checkouts that share a target folder also share the compiled script.
+    let root: PathBuf = env::var_os("CARGO_MANIFEST_DIR").ok_or(io::ErrorKind::NotFound)?.into();
     println!("cargo::rerun-if-changed=.");
     let mut table = String::from("&[\n");
-    for folder in sorted(root)?.iter().filter(|path| path.is_dir()) {
+    for folder in sorted(&root)?.iter().filter(|path| path.is_dir()) {
         for file in sorted(folder)?.iter().filter(|path| path.extension() == Some("yaml".as_ref())) {
-            let name: &Path = file.strip_prefix(root).map_err(io::Error::other)?;
+            let name: &Path = file.strip_prefix(&root).map_err(io::Error::other)?;
             table += &format!("({name:?}, include_str!({file:?})),\n");
         }
     }

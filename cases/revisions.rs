@@ -19,6 +19,7 @@ pub enum Effect {
 pub enum Part {
     /// By id, by name with parameters, or by a folder with its slash.
     Case,
+    /// By id, or by its specification with a slash.
     Clause,
     /// A shared block, and so each case that uses it.
     Block,
@@ -129,5 +130,24 @@ pub static REVISIONS: &[Revision] = &[
         "rfc6675/last-holes", "rfc6675/many-holes", "rfc6675/new-data", "rfc6675/next-recovery",
         "rfc6675/no-duplicates", "rfc6675/odd-blocks", "rfc6675/order", "rfc6675/reduction", "rfc6675/rescue",
         "rfc6675/small-segments", "rfc6675/with-data", "rfc6675/young-hole",
+    ]),
+    ("0.1.1", Added, Clause, &[
+        "rfc2883/", "rfc3168/", "rfc5827/", "rfc6928/", "rfc7765/", "rfc8985/", "rfc9438/", "rfc9937/",
+        "rfc2018/3-received", "rfc2018/3-above", "rfc2018/4-permitted", "rfc2018/4-first", "rfc2018/4-always",
+        "rfc2018/4-many", "rfc2018/4-recent", "rfc5681/3.1-initial-segments", "rfc5681/4.2-second",
+        "rfc5681/4.2-above-gap", "rfc5681/4.2-fills-gap", "rfc5681/4.2-one-ack", "rfc6675/5-threshold",
+        "rfc6675/5-wait", "rfc7323/3.2-missing", "rfc7323/4.3-delayed", "rfc7323/4.3-gap",
+        "rfc7323/4.3-filled", "rfc7323/4.3-older", "rfc7323/5.2-reset", "rfc7323/5.3-drop",
+        "rfc7323/5.3-answer", "rfc7323/5.3-accept", "rfc7323/5.5", "rfc9293/3.4-received",
+        "rfc9293/3.7.2-fit", "rfc9293/3.7.2-once", "rfc9293/3.7.2-no-rise", "rfc9293/3.8.2-other",
+        "rfc9293/3.8.3-report", "rfc9293/3.9.2.2-soft", "rfc9293/3.9.2.2-hard", "rfc9293/3.9.2.2-quench",
+        "rfc9293/3.10.7.4-overlap", "rfc9293/3.10.7.4-queue",
+    ]),
+    ("0.1.1", Added, Case, &[
+        "rfc2883/", "rfc3168/", "rfc5827/", "rfc6928/", "rfc7765/", "rfc8985/", "rfc9438/", "rfc9937/",
+        "rfc3522/after-probe", "rfc3708/after-probe", "rfc3708/joined-block", "rfc5681/ack-delay",
+        "rfc5681/every-second-segment", "rfc5681/filled-gap", "rfc5681/gap", "rfc5681/halved",
+        "rfc5681/initial-segments", "rfc5681/one-real-loss", "rfc5681/path-mtu", "rfc5681/small-flight",
+        "rfc5682/basic-waits", "rfc6675/far-sack", "rfc6675/threshold", "rfc6675/two-sacks",
     ]),
 ];

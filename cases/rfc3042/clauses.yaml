@@ -10,6 +10,7 @@ clauses:
     rule: Each of the first two duplicate ACKs releases a new segment.
   - id: rfc3042/2-limit
     level: should
+    replaced_by: rfc9293/other-control
     rule: The flight exceeds the congestion window by two segments at most.
     reading: Section 2 gives this as a condition of its recommendation, with no keyword of its own.
   - id: rfc3042/2-window
@@ -21,6 +22,7 @@ clauses:
     rule: They are data that was not sent before, so that without any, nothing leaves.
   - id: rfc3042/2-cwnd
     level: must
+    replaced_by: rfc9293/other-control
     rule: Those segments leave the congestion window as it was.
   - id: rfc3042/2-sack
     level: must

@@ -31,5 +31,13 @@ steps:
           - let: {start: flight}
           - applies_if: {that: start < before + 4 mss, reason: the stack does not reduce its window}
   - assume: {that: sent.resent == 0, reason: the stack timed out on the way}
-  - check: {clause: rfc5681/3.1-avoidance-rate, what: the growth in eight round trips, that: flight - start <= 9 mss}
+  - if: rtt <= 110ms
+    then:
+      - check: {clause: rfc5681/3.1-avoidance-rate, what: the growth in eight round trips, that: flight - start <= 9 mss}
+    else:
+      - check:
+          clause: rfc5681/3.1-avoidance-rate
+          what: the growth in eight round trips
+          that: flight - start <= 9 mss
+          unless: rfc9438
   - check: {clause: rfc5681/3.1-avoidance-grows, what: the growth in eight round trips, that: flight - start >= 1 mss}

@@ -2,6 +2,7 @@ format: 1
 id: rfc5681
 title: TCP Congestion Control
 status: Draft Standard
+replaced_by: rfc9293/other-control
 clauses:
   - id: rfc5681/2-duplicate-ack
     level: must
@@ -25,7 +26,13 @@ clauses:
   - id: rfc5681/3.1-initial-window
     level: must
     rule: The first flight is limited to a few segments.
-    reading: The RFC allows two to four. RFC 6928 raises that to ten, which is accepted.
+    reading: The RFC allows two to four. This is the ten of RFC 6928, which nothing exceeds.
+  - id: rfc5681/3.1-initial-segments
+    level: should
+    rule: Without RFC 6928, the first flight is four segments at most, and fewer if they are large.
+    replaced_by: rfc6928
+    reading: >-
+      A must, but RFC 6928 allows any stack more. So one that takes more only at some sizes gets a warning.
   - id: rfc5681/3.1-initial-size
     level: must
     rule: The first flight is ten segments at most if they are small, and 14,600 bytes or two segments if they are large.
@@ -36,8 +43,8 @@ clauses:
     reading: It shows only where one way of opening gives more than the other, as RFC 6928 allows more anyway.
   - id: rfc5681/3.1-path-mtu
     level: should
+    replaced_by: rfc9293/other-control
     rule: If the MSS proves too large for the path, cwnd shrinks with it.
-    untestable: It takes an ICMP message, which a case cannot send.
   - id: rfc5681/3.1-initial-ssthresh
     level: should
     rule: ssthresh starts out as high as any window can be.
@@ -50,24 +57,30 @@ clauses:
     reading: RFC 6928 excuses one loss, so the case has two.
   - id: rfc5681/3.1-stretch-ack
     level: must
+    replaced_by: rfc9293/other-control
     rule: In the slow start after a timeout, an ACK adds at most one segment, however much it covers.
     reading: A must by section 3. RFC 3465 allows two segments, but not after a timeout.
   - id: rfc5681/3.1-byte-counting
     level: should
+    replaced_by: rfc9293/other-control
     rule: In slow start, an ACK of less than a segment adds no more than it covers.
   - id: rfc5681/3.1-new-data-only
     level: must
+    replaced_by: rfc9293/other-control
     rule: Only an ACK of new data opens the window.
     reading: A must by section 3. Duplicate ACKs have their own rules in 3.2.
   - id: rfc5681/3.1-flight-size
     level: must
+    replaced_by: [rfc9438, rfc9293/other-control]
     rule: After a loss, ssthresh follows from what was in flight, not from a larger cwnd.
   - id: rfc5681/3.1-ssthresh
     level: must
+    replaced_by: rfc9293/other-control
     rule: A first timeout lowers ssthresh to half the flight or less, but two segments may remain.
-    reading: RFC 9438 lets CUBIC keep 0.7 of it, so the cases here and below accept that much.
+    reading: A stack that shows CUBIC (RFC 9438) may keep 0.7 of it, here and below.
   - id: rfc5681/3.1-ssthresh-held
     level: should
+    replaced_by: rfc9293/other-control
     rule: A further timeout of the same segment leaves ssthresh as it is.
     reading: The text says so without a keyword, and a lower value is only slower.
   - id: rfc5681/3.1-loss-window
@@ -75,23 +88,28 @@ clauses:
     rule: After a timeout, one segment is all that may be sent until an ACK comes.
   - id: rfc5681/3.1-slow-start
     level: must
+    replaced_by: rfc9293/other-control
     rule: In the slow start after a timeout, an ACK of one segment releases at most two.
     reading: A must by 3.1, which requires slow start, and by the limit that section 3 puts on sending.
   - id: rfc5681/3.1-after-timeout
     level: must
+    replaced_by: rfc9293/other-control
     rule: Unless the timeout proves spurious, new data waits until slow start has caught up with the old flight.
     reading: A must by section 3. F-RTO (RFC 5682) may send two new segments to find out.
   - id: rfc5681/3.1-avoidance
     level: must
+    replaced_by: rfc9293/other-control
     rule: Once slow start has ended, the window grows by no more than a segment in a round trip.
     reading: CUBIC (RFC 9438) grows faster, so this fails only a stack that regains all that it lost in one window.
   - id: rfc5681/3.1-avoidance-rate
     level: must
+    replaced_by: rfc9293/other-control
     rule: >-
       Over eight short round trips of congestion avoidance, the window grows by no more than nine segments.
     reading: One is for rounding. Within a second of a small loss, CUBIC (RFC 9438) is no faster.
   - id: rfc5681/3.1-avoidance-grows
     level: should
+    replaced_by: rfc9293/other-control
     rule: Congestion avoidance does open the window.
     reading: The text recommends a segment in each round trip. One in eight is accepted.
   - id: rfc5681/3.1-rounding
@@ -118,37 +136,57 @@ clauses:
     reading: A must by section 3, as for the threshold. Step 3 resends only that segment.
   - id: rfc5681/3.2-halve
     level: must
+    replaced_by: rfc9293/other-control
     rule: A fast retransmit at least halves the window, so duplicate ACKs release half a window at most.
     reading: A must by step 2 and section 4.3, for a stack that makes a fast retransmit.
   - id: rfc5681/3.2-limited-transmit
     level: must
+    replaced_by: rfc9293/other-control
     rule: What limited transmit has sent does not count toward the flight that is halved.
     reading: It shows on a stack that does halve. The rest of step 1 is that of RFC 3042.
   - id: rfc5681/3.2-inflate
     level: should
+    replaced_by: rfc9293/other-control
     rule: Further duplicate ACKs open the window, so that new data flows during fast recovery.
     reading: Step 4 is a must, but sending less is allowed by section 3, and step 5 only recommends sending.
   - id: rfc5681/3.2-deflate
     level: must
+    replaced_by: rfc9293/other-control
     rule: The ACK that ends fast recovery brings the window down to ssthresh.
     reading: A must by step 6 and section 4.3, for a stack that makes a fast retransmit.
   - id: rfc5681/4.1-restart
     level: should
+    replaced_by: rfc9293/other-control
     rule: After more than an RTO without sending, the window is no larger than the initial one.
     reading: RFC 7661 keeps the window but paces, so only a burst counts.
   - id: rfc5681/4.1-no-larger
     level: should
+    replaced_by: rfc9293/other-control
     rule: An idle time does not make a small window larger.
   - id: rfc5681/4.2
     level: must
-    rule: A receiver acknowledges soon, and at once where there is a gap.
-    untestable: It binds the receiver, and the suite judges the sender.
+    rule: Data is acknowledged within 500 ms.
+  - id: rfc5681/4.2-second
+    level: should
+    rule: At least every second full segment is acknowledged.
+    reading: A segment is full at the MSS that the stack has announced.
+  - id: rfc5681/4.2-above-gap
+    level: should
+    rule: A segment above a gap gets a duplicate ACK at once.
+  - id: rfc5681/4.2-fills-gap
+    level: should
+    rule: A segment that fills all or part of a gap is acknowledged at once.
+  - id: rfc5681/4.2-one-ack
+    level: must
+    rule: A segment gets no more than one ACK, apart from updates of the window.
   - id: rfc5681/4.3-twice
     level: must
+    replaced_by: rfc9293/other-control
     rule: Losses in two windows, one after the other, lower the window twice.
     reading: >-
       The other principles of 4.3 are checked with the steps of 3.2, for whatever recovery a stack has.
   - id: rfc5681/4.3-lost-retransmission
     level: must
+    replaced_by: rfc9293/other-control
     rule: The loss of a fast retransmit ends fast recovery, and the timeout lowers the window again.
     reading: The text wants ssthresh lowered again too, but equation 4 may give the same value, which is accepted.

@@ -5,11 +5,12 @@ detects: rfc5682
 steps:
   - use: flight-with-room
   - use: timeout
-  - inject: {ack: seg(1).end, after: rtt, released: first}
-  - check: {clause: rfc5682/basic.2b, what: resent on the first ACK, that: first.resent == 0, fatal: true}
+  - use: first-late-ack
+    with: {rtt: rtt}
+  - check: {clause: rfc5682/basic.2b, what: resent on the first ACK, that: resent == 0, fatal: true}
   # Segments 2 to 10 were lost, so the first new segment arrives out of order.
   - inject: {ack: seg(1).end, after: rtt, released: second}
   - check:
       clause: rfc5682/basic.3a
       what: copies of segment 2 on the duplicate ACK
-      that: carrying(second, seg(2).start).count >= 1
+      that: carrying(second, untouched.start).count >= 1

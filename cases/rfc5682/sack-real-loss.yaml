@@ -6,11 +6,12 @@ steps:
   - use: flight-with-room
   - applies_if: {that: uses_sack, reason: the stack does not use SACK}
   - use: timeout
-  - inject: {ack: seg(1).end, after: rtt, released: first}
-  - check: {clause: rfc5682/sack.2b, what: resent on the first ACK, that: first.resent == 0, fatal: true}
+  - use: first-late-ack
+    with: {rtt: rtt}
+  - check: {clause: rfc5682/sack.2b, what: resent on the first ACK, that: resent == 0, fatal: true}
   - check: {clause: rfc5682/sack.2b, what: new data on the first ACK, that: first.new > 0, fatal: true}
   - inject: {ack: seg(1).end, sack: first.data.first, after: rtt, released: second}
   - check:
       clause: rfc5682/sack.3a
       what: copies of segment 2 on the SACK
-      that: carrying(second, seg(2).start).count >= 1
+      that: carrying(second, untouched.start).count >= 1

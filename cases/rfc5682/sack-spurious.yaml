@@ -7,14 +7,15 @@ steps:
   - use: flight-with-room
   - applies_if: {that: uses_sack, reason: the stack does not use SACK}
   - use: timeout
-  - inject: {ack: seg(1).end, after: rtt, released: first}
-  - check: {clause: rfc5682/sack.2b, what: resent on the first ACK, that: first.resent == 0, fatal: true}
+  - use: first-late-ack
+    with: {rtt: rtt}
+  - check: {clause: rfc5682/sack.2b, what: resent on the first ACK, that: resent == 0, fatal: true}
   - check: {clause: rfc5682/sack.2b, what: new data on the first ACK, that: first.new > 0, fatal: true}
   # Segment 3 overtakes segment 2.
-  - inject: {ack: seg(1).end, sack: seg(3), released: second}
+  - inject: {ack: seg(1).end, sack: untouched.end..untouched.end + 1 mss, released: second}
   - check:
       clause: rfc5682/sack.3b
       what: resent beyond the hole that the SACK shows
-      that: carrying(second.retransmissions, seg(3).start..snd_max).count == 0
+      that: carrying(second.retransmissions, untouched.end..snd_max).count == 0
 control:
   - use: spares-the-flight

@@ -82,7 +82,7 @@ clauses:
   - id: rfc6298/5.3
     level: should
     rule: An ACK of new data restarts the timer with a whole RTO.
-    reading: A stack that restarts it by the age of the oldest segment (RFC 7765) gets a warning.
+    reading: A stack that shows RTO restart (RFC 7765) is judged by that text instead.
   - id: rfc6298/5.4
     level: should
     rule: A timeout resends the oldest unacknowledged segment.

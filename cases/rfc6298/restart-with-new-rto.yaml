@@ -16,6 +16,7 @@ steps:
       clause: rfc6298/5.3
       what: the wait from a late ACK to the timeout
       that: first.time - ack.time >= earliest(rto)
+      unless: rfc7765
 control:
   # A timer that runs by a segment's age is too short after any ACK.
   - use: handshake

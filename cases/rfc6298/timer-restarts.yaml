@@ -13,3 +13,4 @@ steps:
       clause: rfc6298/5.3
       what: the wait from the ACK to the timeout
       that: timeout.time - ack.time >= earliest(rto)
+      unless: rfc7765

@@ -13,15 +13,18 @@ clauses:
       keywords on purpose, so none of its steps is a must.
   - id: rfc6582/3.2-full
     level: should
+    replaced_by: rfc9293/other-control
     rule: An ACK of just what was outstanding at its start ends fast recovery, and resends nothing.
   - id: rfc6582/3.2-partial
     level: should
     rule: A partial ACK makes the stack resend the first unacknowledged segment.
   - id: rfc6582/3.2-deflate
     level: should
+    replaced_by: [rfc9293/other-control, rfc9937]
     rule: A partial ACK shrinks the window by what it covers, less one segment.
   - id: rfc6582/3.2-add-back
     level: should
+    replaced_by: [rfc9293/other-control, rfc9937]
     rule: For the segment that is added back, a partial ACK releases a new one.
   - id: rfc6582/3.2-stay
     level: should

@@ -2,8 +2,10 @@ format: 1
 id: rfc6675
 title: A Conservative Loss Recovery Algorithm Based on SACK
 status: Proposed Standard
+replaced_by: [rfc8985, rfc9937]
 mechanisms:
   - {id: rfc6675, name: SACK recovery, clause: rfc6675/4-next-seg}
+  - {id: rfc6675/threshold, name: a threshold of three SACKs, clause: rfc6675/5-threshold}
 clauses:
   - id: rfc6675/2-duplicate
     level: must
@@ -24,6 +26,7 @@ clauses:
       segment is a must, but step C of section 5 only recommends sending it.
   - id: rfc6675/4-is-lost
     level: must
+    replaced_by: rfc8985
     rule: While there is new data, a hole with fewer than three segments SACKed above it is not resent.
     reading: It is checked after some reordering, when RACK (RFC 8985) waits too.
   - id: rfc6675/4-order
@@ -40,26 +43,40 @@ clauses:
     reading: Rule 2 is a must, but step C only recommends sending.
   - id: rfc6675/4-last-holes
     level: should
+    replaced_by: rfc8985
     rule: With no new data, a hole below a SACK is resent although it does not count as lost yet.
   - id: rfc6675/4-rescue
     level: should
+    replaced_by: rfc8985
     rule: When nothing else can be sent after a partial ACK, the last segment that is not SACKed is resent.
   - id: rfc6675/4-rescue-once
     level: must
     rule: A recovery has at most one such rescue.
   - id: rfc6675/4-pipe
     level: must
+    replaced_by: rfc9293/other-control
     rule: Retransmissions count toward the pipe.
   - id: rfc6675/4-sacked
     level: must
     rule: Recovery resends no segment that is SACKed.
     reading: A must by step C.1 of section 5, as NextSeg returns only data that is not SACKed.
+  - id: rfc6675/5-threshold
+    level: must
+    rule: It is the third SACKed segment that starts recovery, and not the time that has passed.
+    mechanism: rfc6675/threshold
+  - id: rfc6675/5-wait
+    level: must
+    replaced_by: rfc8985
+    rule: Two SACKed segments start no recovery, however long they stand.
+    reading: A must by section 3 of RFC 5681.
   - id: rfc6675/5-is-lost
     level: must
+    replaced_by: rfc8985
     rule: Three SACKed segments above a hole start recovery, even if one ACK reports them all.
     reading: A must by the sentence before step 1 of section 5.
   - id: rfc6675/5-count
     level: must
+    replaced_by: rfc8985
     rule: Three duplicates start recovery, even if they SACK only small segments.
   - id: rfc6675/5-reset
     level: must
@@ -70,10 +87,12 @@ clauses:
     untestable: It is only a permission. The envelope bounds what it releases.
   - id: rfc6675/5-reduce
     level: must
+    replaced_by: rfc9293/other-control
     rule: Recovery leaves cwnd and ssthresh at half the flight.
-    reading: As for RFC 5681, 0.7 of it is accepted.
+    reading: As for RFC 5681, CUBIC may keep 0.7 of it.
   - id: rfc6675/5-pipe
     level: must
+    replaced_by: [rfc9937, rfc9293/other-control]
     rule: In recovery, data is sent only while the pipe is below the reduced window.
     reading: >-
       As for RFC 5681, a reduction to 0.7 of the flight is accepted. A must by the sentence before step

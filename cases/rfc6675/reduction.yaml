@@ -30,3 +30,8 @@ steps:
       - use: slow-start-end
         with: {rtt: rtt}
   - check: {clause: rfc6675/5-reduce, what: the flight after the recovery, that: flight <= 0.7 * (before + 2 mss) + 1 mss}
+  - check:
+      clause: rfc6675/5-reduce
+      what: the flight after the recovery, without CUBIC
+      that: flight <= (before + 2 mss) / 2 + 2 mss
+      unless: rfc9438

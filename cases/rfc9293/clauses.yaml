@@ -2,6 +2,9 @@ format: 1
 id: rfc9293
 title: Transmission Control Protocol, as far as recovery rests on it
 status: Internet Standard
+optional: false
+mechanisms:
+  - {id: rfc9293/other-control, name: another congestion control, clause: rfc9293/3.8.2-other}
 clauses:
   - id: rfc9293/3.1-checksum
     level: must
@@ -17,6 +20,9 @@ clauses:
     level: must
     rule: A FIN keeps its sequence number, and no data lies beyond it.
     reading: As for the bytes.
+  - id: rfc9293/3.4-received
+    level: must
+    rule: An ACK covers only what has arrived, with no gap.
   - id: rfc9293/3.4-wrap
     level: must
     rule: Sequence numbers are compared modulo 2^32, also in SACK blocks.
@@ -31,10 +37,30 @@ clauses:
   - id: rfc9293/3.7.1-default
     level: must
     rule: Without an MSS option, segments are no larger than the default MSS.
+  - id: rfc9293/3.7.2-fit
+    level: should
+    rule: A stack that forbids fragments makes its segments fit the MTU that an ICMP error reports.
+    reading: >-
+      The text strongly recommends path MTU discovery. RFC 1191 lets the retransmission wait for the timer.
+  - id: rfc9293/3.7.2-once
+    level: must
+    rule: Further reports of the same MTU bring no further retransmission.
+    reading: A must by 6.4 of RFC 1191.
+  - id: rfc9293/3.7.2-no-rise
+    level: must
+    rule: A report of a larger MTU does not make segments larger.
+    reading: A must by section 3 of RFC 1191.
   - id: rfc9293/3.8-ack
     level: should
     rule: A retransmission acknowledges all that the stack has acknowledged before.
     reading: The text demands it, but without a key word, and a receiver only ignores an old ACK.
+  - id: rfc9293/3.8.2-other
+    level: must
+    rule: A congestion control other than Reno and CUBIC still backs off its timer.
+    mechanism: rfc9293/other-control
+    reading: >-
+      The wire cannot tell such a control from a broken Reno, so a setting or a claim must name it. The
+      backoff is a must by RFC 8961.
   - id: rfc9293/3.8.3-data
     level: should
     rule: A stack does not give up on unacknowledged data in less than 100 s.
@@ -47,6 +73,10 @@ clauses:
   - id: rfc9293/3.8.3-same-segment
     level: must
     rule: Only the retransmissions of one segment count toward giving up.
+  - id: rfc9293/3.8.3-report
+    level: must
+    rule: The application is told when the stack gives up, or the peer resets the connection.
+    reading: A must by the procedure of 3.8.3, and by 3.10.7.
   - id: rfc9293/3.8.6-shrunk
     level: should
     rule: New data stays within a window that has shrunk.
@@ -68,6 +98,18 @@ clauses:
     reading: >-
       The text requires a timeout that overrides the avoidance of silly windows, without a keyword. Two
       minutes count as never.
+  - id: rfc9293/3.9.2.2-soft
+    level: must
+    rule: >-
+      An unreachable network or host, a failed route, an exceeded time or a parameter problem does not end
+      an open connection.
+  - id: rfc9293/3.9.2.2-hard
+    level: should
+    rule: An unreachable port ends an attempt to connect.
+    reading: The text notes that stacks spare an open connection, so that is not checked.
+  - id: rfc9293/3.9.2.2-quench
+    level: must
+    rule: A source quench is ignored.
   - id: rfc9293/3.10.7.4-syn
     level: must
     rule: A copy of the peer's SYN does not end the handshake.
@@ -84,6 +126,13 @@ clauses:
   - id: rfc9293/3.10.7.4-reply
     level: should
     rule: A copy of the peer's SYN-ACK, data or FIN is answered with an ACK.
+  - id: rfc9293/3.10.7.4-overlap
+    level: should
+    rule: Of a segment that is partly new, that part is taken in.
+    reading: The text says so without a keyword. A stack that drops it hangs where a sender joins segments.
+  - id: rfc9293/3.10.7.4-queue
+    level: should
+    rule: Data above a gap is kept until the gap is filled.
   - id: rfc9293/3.10.7.4-ack
     level: must
     rule: An old ACK, or one of data that was never sent, acknowledges nothing.

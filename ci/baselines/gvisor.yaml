@@ -3,12 +3,20 @@ format: 1
 suite: 0.1.1
 behind:
   explore: 0.1.0
-mechanisms: [lrd, rfc6582, rfc6675]
+mechanisms: [lrd, rfc6582, rfc6675, rfc6928, rfc8985, rfc8985/tlp]
 faults:
+  - clause: rfc5681/3-cwnd
+    cause: "the data in the network after a loss, without CUBIC"
+    verdict: fail
+    example: "rfc6582/full-ack[short=1]"
   - clause: rfc5681/3-cwnd
     cause: the data in the network after a recovery
     verdict: fail
     example: "rfc3708/all-duplicated[holes=1,dsacks=0]"
+  - clause: rfc5681/3-cwnd
+    cause: the data in the network in fast recovery
+    verdict: fail
+    example: rfc9937/earlier-form
   - clause: rfc5681/3.1-stretch-ack
     cause: the data in the network after a stretch ACK
     verdict: fail
@@ -23,8 +31,7 @@ faults:
     example: rfc6298/lost-syn-sack
 known:
   lrd/second-reduction:
-    verdict: warn
-    clauses: {lrd/6.2-reduce: warn}
+    verdict: unsupported
     reason: RACK reduces the window only when a recovery begins.
   "rfc5681/avoidance[timeout=false,acked=1]":
     verdict: unsupported
@@ -34,9 +41,19 @@ known:
     verdict: unsupported
   "rfc5681/avoidance[timeout=true,acked=2]":
     verdict: unsupported
+  "rfc5681/halved[timeout=false]":
+    verdict: fail
+    clauses: {rfc5681/3.2-halve: fail}
   "rfc5681/handshake-adds-nothing[passive=false]":
     verdict: unsupported
   "rfc5681/handshake-adds-nothing[passive=true]":
+    verdict: unsupported
+  "rfc5681/initial-segments[announced=1000bytes,mtu=1500]":
+    verdict: unsupported
+  "rfc5681/initial-segments[announced=4000bytes,mtu=9000]":
+    verdict: fail
+    clauses: {rfc5681/3.1-initial-size: fail}
+  "rfc5681/initial-segments[announced=536bytes,mtu=1500]":
     verdict: unsupported
   "rfc5681/initial-size[announced=4000bytes,mtu=9000]":
     verdict: fail
@@ -50,6 +67,11 @@ known:
   "rfc5681/interleaved[carries=100bytes,opens_by=0bytes,back=0bytes]":
     verdict: warn
     clauses: {rfc5681/3.2-count: warn}
+  rfc5681/one-real-loss:
+    verdict: fail
+    clauses: {rfc5681/3.2-halve: fail}
+  rfc5681/path-mtu:
+    verdict: unsupported
   rfc5681/sequence-wrap:
     verdict: unsupported
   rfc5681/threshold-after-timeout:
@@ -96,15 +118,42 @@ known:
     verdict: warn
     clauses: {rfc6582/3.2-deflate: warn}
     reason: A partial ACK does not deflate the window.
-  rfc6675/after-reordering:
-    verdict: warn
-    clauses: {rfc6675/5-is-lost: warn}
   rfc6675/many-holes:
     verdict: warn
     clauses: {rfc6675/4-pipe: warn}
-  rfc6675/rescue:
+  rfc6675/two-sacks:
+    verdict: unsupported
+  rfc6928/restart-after-loss:
     verdict: warn
-    clauses: {rfc6675/4-rescue: warn}
+    clauses: {rfc6928/2-restart: warn}
+  "rfc8985/dsack-rounds[rounds=1]":
+    verdict: warn
+    clauses: {rfc8985/6.2-dsack: warn}
+  "rfc8985/dsack-rounds[rounds=7]":
+    verdict: warn
+    clauses: {rfc8985/6.2-dsack: warn}
+  rfc8985/second-reduction:
+    verdict: warn
+    clauses: {rfc8985/3.4-twice: warn}
+  "rfc8985/timeout[young=true]":
+    verdict: warn
+    clauses: {rfc8985/6.3-young: warn}
+  rfc8985/tlp-before-timeout:
+    verdict: warn
+    clauses: {rfc8985/7.2-rto: warn}
+  rfc8985/tlp-needs-a-sample:
+    verdict: unsupported
+  "rfc8985/tlp-new-data[room=true]":
+    verdict: warn
+    clauses: {rfc8985/7.3-new: warn}
+  "rfc8985/tlp-repair[dsack=false,duplicate=false]":
+    verdict: warn
+    clauses: {rfc8985/7.4.2-loss: warn}
+  rfc8985/window-narrows:
+    verdict: unsupported
+  "rfc9293/giving-up[open=false]":
+    verdict: fail
+    clauses: {rfc9293/3.8.3-syn: fail}
   rfc9293/old-window:
     verdict: fail
     clauses: {rfc9293/3.10.7.4-window: fail}
@@ -114,6 +163,10 @@ known:
   rfc9293/patience-syn:
     verdict: fail
     clauses: {rfc9293/3.8.3-syn: fail}
-  rfc9293/resent-anywhere:
-    verdict: fail
-    clauses: {rfc5681/3-cwnd: fail}
+  rfc9293/port-unreachable:
+    verdict: warn
+    clauses: {rfc9293/3.9.2.2-hard: warn}
+  rfc9293/too-big:
+    verdict: unsupported
+  rfc9293/too-big-again:
+    verdict: unsupported

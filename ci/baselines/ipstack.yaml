@@ -149,6 +149,16 @@ known:
     verdict: inconclusive
   "rapid-ack/rapid-or-late[share=1.2]":
     verdict: inconclusive
+  rfc2018/first-block:
+    verdict: unsupported
+  "rfc2018/other-blocks[timestamps=false]":
+    verdict: unsupported
+  "rfc2018/other-blocks[timestamps=true]":
+    verdict: unsupported
+  rfc2018/remaining-blocks:
+    verdict: unsupported
+  rfc2018/reneging-amid-acks:
+    verdict: unsupported
   "rfc2018/reneging[segments=3]":
     verdict: unsupported
   "rfc2018/reneging[segments=8]":
@@ -192,7 +202,16 @@ known:
     reason: It resends on each duplicate ACK from the third on.
   "rfc5681/fast-retransmit[passive=false]":
     verdict: unsupported
+  rfc5681/filled-gap:
+    verdict: unsupported
+  rfc5681/gap:
+    verdict: warn
+    clauses: {rfc5681/4.2-above-gap: warn}
   rfc5681/go-back:
+    verdict: unsupported
+  "rfc5681/halved[timeout=false]":
+    verdict: unsupported
+  "rfc5681/halved[timeout=true]":
     verdict: unsupported
   "rfc5681/handshake-adds-nothing[passive=false]":
     verdict: unsupported
@@ -202,6 +221,12 @@ known:
     verdict: unsupported
   rfc5681/inflation:
     verdict: unsupported
+  "rfc5681/initial-segments[announced=1000bytes,mtu=1500]":
+    verdict: warn
+    clauses: {rfc5681/3.1-initial-segments: warn}
+  "rfc5681/initial-segments[announced=536bytes,mtu=1500]":
+    verdict: warn
+    clauses: {rfc5681/3.1-initial-segments: warn}
   rfc5681/initial-window:
     verdict: fail
     clauses: {rfc5681/3.1-initial-window: fail}
@@ -215,6 +240,10 @@ known:
     verdict: inconclusive
   rfc5681/loss-window-fin:
     verdict: inconclusive
+  rfc5681/one-real-loss:
+    verdict: unsupported
+  rfc5681/path-mtu:
+    verdict: unsupported
   rfc5681/peer-window:
     verdict: fail
     clauses: {rfc5681/2-window: fail}
@@ -277,6 +306,8 @@ known:
   rfc5682/basic-split-ack:
     verdict: inconclusive
   rfc5682/basic-spurious:
+    verdict: inconclusive
+  rfc5682/basic-waits:
     verdict: inconclusive
   rfc5682/basic-within-recovery:
     verdict: inconclusive
@@ -406,12 +437,24 @@ known:
     verdict: unsupported
   rfc6675/young-hole:
     verdict: unsupported
+  "rfc7323/echo-around-gap[original=false]":
+    verdict: unsupported
+  "rfc7323/echo-around-gap[original=true]":
+    verdict: unsupported
+  rfc7323/echo-delayed:
+    verdict: unsupported
+  rfc7323/echo-late-original:
+    verdict: unsupported
   rfc7323/fresh-echoes:
+    verdict: unsupported
+  rfc7323/missing-timestamp:
     verdict: unsupported
   rfc7323/not-offered:
     verdict: unsupported
   rfc7323/old-echoes:
     verdict: inconclusive
+  rfc7323/paws-wrap:
+    verdict: unsupported
   "rfc7323/resent[fin=false]":
     verdict: unsupported
   "rfc7323/resent[fin=true]":
@@ -424,6 +467,18 @@ known:
     verdict: unsupported
   "rfc7323/window-scale[passive=true,shift=3]":
     verdict: unsupported
+  rfc7765/few-segments:
+    verdict: inconclusive
+  rfc7765/oldest-segment:
+    verdict: inconclusive
+  "rfc7765/threshold[left=3]":
+    verdict: inconclusive
+  "rfc7765/threshold[left=4]":
+    verdict: inconclusive
+  "rfc7765/threshold[left=9]":
+    verdict: inconclusive
+  rfc7765/unsent-data:
+    verdict: inconclusive
   "rfc9293/ack-of-unsent[closes=false]":
     verdict: unsupported
   "rfc9293/ack-of-unsent[closes=true]":
@@ -440,6 +495,11 @@ known:
   "rfc9293/default-mss[passive=true]":
     verdict: fail
     clauses: {rfc9293/3.7.1-default: fail}
+  rfc9293/early-data:
+    verdict: warn
+    clauses: {rfc9293/3.10.7.4-overlap: warn}
+  rfc9293/failed-route:
+    verdict: unsupported
   rfc9293/fin-after-timeout:
     verdict: unsupported
   "rfc9293/fin-on-data[shrinks=false]":
@@ -470,11 +530,17 @@ known:
     verdict: unsupported
   "rfc9293/finish[sack=true,lost=9,times=3]":
     verdict: unsupported
+  "rfc9293/giving-up[open=false]":
+    verdict: unsupported
+  "rfc9293/giving-up[open=true]":
+    verdict: unsupported
   "rfc9293/ignored-segments[corrupt=false,reset=false]":
     verdict: unsupported
   "rfc9293/ignored-segments[corrupt=false,reset=true]":
     verdict: unsupported
   "rfc9293/ignored-segments[corrupt=true,reset=false]":
+    verdict: unsupported
+  rfc9293/later-timeout:
     verdict: unsupported
   "rfc9293/long-closed-window[outstanding=false]":
     verdict: unsupported
@@ -493,6 +559,8 @@ known:
   "rfc9293/peer-mss[passive=false,timestamps=false]":
     verdict: unsupported
   "rfc9293/peer-mss[passive=false,timestamps=true]":
+    verdict: unsupported
+  rfc9293/port-unreachable:
     verdict: unsupported
   "rfc9293/repeated-segments[syn_ack=false,fin=false]":
     verdict: warn
@@ -514,9 +582,21 @@ known:
     verdict: inconclusive
   rfc9293/reset:
     verdict: inconclusive
+  "rfc9293/reset-reported[open=false]":
+    verdict: unsupported
+  "rfc9293/reset-reported[open=true]":
+    verdict: unsupported
   "rfc9293/shrunk-window[left=0]":
     verdict: fail
     clauses: {rfc9293/3.8.6.1-probe: fail}
+  rfc9293/soft-errors:
+    verdict: unsupported
+  rfc9293/source-quench:
+    verdict: unsupported
+  rfc9293/too-big:
+    verdict: unsupported
+  rfc9293/too-big-again:
+    verdict: unsupported
   "rfc9293/unacceptable-ack[old=false]":
     verdict: unsupported
   "rfc9293/unacceptable-ack[old=true]":
@@ -525,3 +605,33 @@ known:
     verdict: inconclusive
   "rfc9293/wrong-handshake[passive=true]":
     verdict: inconclusive
+  rfc9438/after-timeout:
+    verdict: unsupported
+  "rfc9438/decrease[timeout=false]":
+    verdict: unsupported
+  "rfc9438/decrease[timeout=true]":
+    verdict: unsupported
+  rfc9438/idle:
+    verdict: unsupported
+  rfc9438/plateau:
+    verdict: unsupported
+  rfc9937/burst-loss:
+    verdict: unsupported
+  rfc9937/catching-up:
+    verdict: unsupported
+  rfc9937/earlier-form:
+    verdict: unsupported
+  rfc9937/further-loss:
+    verdict: unsupported
+  rfc9937/sacked-before:
+    verdict: unsupported
+  rfc9937/second-recovery:
+    verdict: unsupported
+  "rfc9937/share[step=1]":
+    verdict: unsupported
+  "rfc9937/share[step=4]":
+    verdict: unsupported
+  rfc9937/spread:
+    verdict: unsupported
+  rfc9937/without-sack:
+    verdict: unsupported

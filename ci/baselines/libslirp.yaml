@@ -10,6 +10,16 @@ faults:
     verdict: fail
     example: "rfc5681/handshake-adds-nothing[passive=true]"
 known:
+  rfc2018/first-block:
+    verdict: unsupported
+  "rfc2018/other-blocks[timestamps=false]":
+    verdict: unsupported
+  "rfc2018/other-blocks[timestamps=true]":
+    verdict: unsupported
+  rfc2018/remaining-blocks:
+    verdict: unsupported
+  rfc2018/reneging-amid-acks:
+    verdict: unsupported
   "rfc2018/reneging[segments=3]":
     verdict: unsupported
   "rfc2018/reneging[segments=8]":
@@ -32,6 +42,8 @@ known:
   "rfc5681/odd-duplicates[old=false,fin=true,idle=false]":
     verdict: fail
     clauses: {rfc5681/2-duplicate-ack: fail}
+  rfc5681/path-mtu:
+    verdict: unsupported
   rfc5681/restart-after-request:
     verdict: warn
     clauses: {rfc5681/4.1-restart: warn}
@@ -72,11 +84,23 @@ known:
     verdict: fail
     clauses: {rfc6298/2.5: fail}
     reason: The RTO is capped at 12 s.
+  "rfc7323/echo-around-gap[original=false]":
+    verdict: unsupported
+  "rfc7323/echo-around-gap[original=true]":
+    verdict: unsupported
+  rfc7323/echo-delayed:
+    verdict: unsupported
+  rfc7323/echo-late-original:
+    verdict: unsupported
   rfc7323/fresh-echoes:
+    verdict: unsupported
+  rfc7323/missing-timestamp:
     verdict: unsupported
   rfc7323/not-offered:
     verdict: unsupported
   rfc7323/old-echoes:
+    verdict: unsupported
+  rfc7323/paws-wrap:
     verdict: unsupported
   "rfc7323/resent[fin=false]":
     verdict: unsupported
@@ -96,9 +120,27 @@ known:
   "rfc9293/default-mss[passive=true]":
     verdict: fail
     clauses: {rfc9293/3.7.1-default: fail}
+  "rfc9293/giving-up[open=false]":
+    verdict: unsupported
+  "rfc9293/giving-up[open=true]":
+    verdict: unsupported
   rfc9293/patience:
     verdict: fail
     clauses: {rfc6298/2.5: fail}
   rfc9293/patience-syn:
     verdict: fail
     clauses: {rfc6298/2.5: fail, rfc9293/3.8.3-syn: fail}
+  rfc9293/port-unreachable:
+    verdict: warn
+    clauses: {rfc9293/3.9.2.2-hard: warn}
+  "rfc9293/reset-reported[open=false]":
+    verdict: unsupported
+  "rfc9293/reset-reported[open=true]":
+    verdict: unsupported
+  rfc9293/too-big:
+    verdict: unsupported
+  rfc9293/too-big-again:
+    verdict: unsupported
+  rfc9438/unused-window:
+    verdict: fail
+    clauses: {rfc5681/3-cwnd: fail, rfc5681/3.1-flight-size: fail}

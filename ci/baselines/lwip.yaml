@@ -22,12 +22,25 @@ known:
   frto-2002/lost-retransmission:
     verdict: fail
     clauses: {rfc5681/3.1-stretch-ack: fail}
+  rfc2018/first-block:
+    verdict: unsupported
+  "rfc2018/other-blocks[timestamps=false]":
+    verdict: unsupported
+  "rfc2018/other-blocks[timestamps=true]":
+    verdict: unsupported
+  rfc2018/remaining-blocks:
+    verdict: unsupported
+  rfc2018/reneging-amid-acks:
+    verdict: unsupported
   "rfc2018/reneging[segments=3]":
     verdict: unsupported
   "rfc2018/reneging[segments=8]":
     verdict: unsupported
   rfc2018/reordering:
     verdict: unsupported
+  rfc5681/filled-gap:
+    verdict: warn
+    clauses: {rfc5681/4.2-fills-gap: warn}
   rfc5681/idle:
     verdict: warn
     clauses: {rfc5681/4.1-restart: warn}
@@ -40,6 +53,8 @@ known:
   "rfc5681/interleaved[carries=100bytes,opens_by=0bytes,back=0bytes]":
     verdict: warn
     clauses: {rfc5681/3.2-count: warn}
+  rfc5681/path-mtu:
+    verdict: unsupported
   rfc5681/restart-after-request:
     verdict: unsupported
   rfc5681/sequence-wrap:
@@ -88,9 +103,21 @@ known:
     verdict: unsupported
   "rfc6298/lost-syn[passive=true]":
     verdict: unsupported
+  "rfc7323/echo-around-gap[original=false]":
+    verdict: unsupported
+  "rfc7323/echo-around-gap[original=true]":
+    verdict: unsupported
+  rfc7323/echo-delayed:
+    verdict: unsupported
+  rfc7323/echo-late-original:
+    verdict: unsupported
   rfc7323/fresh-echoes:
     verdict: unsupported
+  rfc7323/missing-timestamp:
+    verdict: unsupported
   rfc7323/old-echoes:
+    verdict: unsupported
+  rfc7323/paws-wrap:
     verdict: unsupported
   "rfc7323/resent[fin=false]":
     verdict: unsupported
@@ -102,6 +129,9 @@ known:
   "rfc9293/fin-on-data[shrinks=true]":
     verdict: fail
     clauses: {rfc9293/3.4-fin: fail}
+  "rfc9293/giving-up[open=false]":
+    verdict: fail
+    clauses: {rfc9293/3.8.3-syn: fail}
   "rfc9293/ignored-segments[corrupt=false,reset=false]":
     verdict: fail
     clauses: {rfc9293/3.10.7.4-sequence: fail}
@@ -111,3 +141,13 @@ known:
   rfc9293/patience-syn:
     verdict: fail
     clauses: {rfc9293/3.8.3-syn: fail}
+  rfc9293/port-unreachable:
+    verdict: warn
+    clauses: {rfc9293/3.9.2.2-hard: warn}
+  rfc9293/too-big:
+    verdict: unsupported
+  rfc9293/too-big-again:
+    verdict: unsupported
+  rfc9438/unused-window:
+    verdict: fail
+    clauses: {rfc5681/3-cwnd: fail, rfc5681/3.1-flight-size: fail}

@@ -19,7 +19,9 @@ mechanisms:
   - rapid-ack
   - rapid-ack/allman
   - rapid-ack/miyake
+  - rfc2883
   - rfc3042
+  - rfc3168
   - rfc3522
   - rfc3522/safe
   - rfc3708
@@ -29,7 +31,18 @@ mechanisms:
   - rfc4653/careful
   - rfc5682
   - rfc5682/sack
+  - rfc5827
   - rfc6582
   - rfc6675
+  - rfc6675/threshold
+  - rfc6928
+  - rfc7323/paws
+  - rfc7765
+  - rfc8985
+  - rfc8985/tlp
+  - rfc9293/other-control
+  - rfc9438
+  - rfc9937
+  - rfc9937/6937
   - srd
 known: {}

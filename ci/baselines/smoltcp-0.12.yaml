@@ -6,6 +6,10 @@ behind:
 mechanisms: []
 faults:
   - clause: rfc5681/3-cwnd
+    cause: the data in the network after a recovery
+    verdict: fail
+    example: rfc9438/unused-window
+  - clause: rfc5681/3-cwnd
     cause: the data in the network in fast recovery
     verdict: fail
     example: "rfc5681/fast-retransmit[passive=false]"
@@ -21,6 +25,10 @@ faults:
     cause: a retransmission of a later segment
     verdict: fail
     example: "rfc5681/fast-retransmit[passive=false]"
+  - clause: rfc5681/3.1-flight-size
+    cause: the data in the network after a loss in a small flight
+    verdict: fail
+    example: rfc6675/threshold
   - clause: rfc5681/3.1-initial-size
     cause: the first flight
     verdict: fail
@@ -54,12 +62,10 @@ known:
   frto-2002/lost-retransmission:
     verdict: fail
     clauses: {rfc5681/3-cwnd: fail}
-  "rfc2018/reneging[segments=8]":
-    verdict: fail
-    clauses: {rfc5681/3.1-flight-size: fail}
-  "rfc4653/waits-longer[segments=8,least=4]":
-    verdict: fail
-    clauses: {rfc5681/3.1-flight-size: fail}
+  "rfc2018/other-blocks[timestamps=false]":
+    verdict: unsupported
+  "rfc2018/other-blocks[timestamps=true]":
+    verdict: unsupported
   "rfc5681/avoidance[timeout=false,acked=1]":
     verdict: inconclusive
   "rfc5681/avoidance[timeout=false,acked=2]":
@@ -79,19 +85,26 @@ known:
   rfc5681/go-back:
     verdict: fail
     clauses: {rfc5681/3.1-ssthresh: fail}
+  "rfc5681/halved[timeout=false]":
+    verdict: fail
+    clauses: {rfc5681/3.2-halve: fail}
+  "rfc5681/halved[timeout=true]":
+    verdict: fail
+    clauses: {rfc5681/3.1-ssthresh: fail}
   "rfc5681/handshake-adds-nothing[passive=false]":
     verdict: unsupported
   "rfc5681/handshake-adds-nothing[passive=true]":
     verdict: unsupported
   rfc5681/idle:
     verdict: unsupported
-  rfc5681/restart-after-timeout:
-    verdict: fail
-    clauses: {rfc5681/3-cwnd: fail}
-  rfc5681/restart-after-request:
-    verdict: unsupported
   rfc5681/inflation:
     verdict: unsupported
+  "rfc5681/initial-segments[announced=1000bytes,mtu=1500]":
+    verdict: warn
+    clauses: {rfc5681/3.1-initial-segments: warn}
+  "rfc5681/initial-segments[announced=536bytes,mtu=1500]":
+    verdict: warn
+    clauses: {rfc5681/3.1-initial-segments: warn}
   rfc5681/initial-window:
     verdict: fail
     clauses: {rfc5681/3.1-initial-window: fail}
@@ -104,9 +117,15 @@ known:
   "rfc5681/odd-duplicates[old=false,fin=true,idle=false]":
     verdict: fail
     clauses: {rfc5681/2-duplicate-ack: fail}
+  rfc5681/path-mtu:
+    verdict: unsupported
   "rfc5681/real-timeout[timestamps=false]":
     verdict: unsupported
   "rfc5681/real-timeout[timestamps=true]":
+    verdict: unsupported
+  rfc5681/restart-after-request:
+    verdict: unsupported
+  rfc5681/restart-after-timeout:
     verdict: unsupported
   rfc5681/second-loss:
     verdict: fail
@@ -123,8 +142,7 @@ known:
     verdict: fail
     clauses: {rfc5681/3.1-ssthresh: fail}
   "rfc5681/threshold-from-flight[timeout=false]":
-    verdict: fail
-    clauses: {rfc5681/3-cwnd: fail}
+    verdict: unsupported
   "rfc5681/threshold-from-flight[timeout=true]":
     verdict: unsupported
   "rfc5681/timeout-in-recovery[sack=false]":
@@ -205,6 +223,18 @@ known:
   "rfc6298/timer-survives[acked=0,carries=0bytes,closes=true]":
     verdict: fail
     clauses: {rfc6298/5.1: fail}
+  "rfc7323/echo-around-gap[original=false]":
+    verdict: warn
+    clauses: {rfc7323/4.3-gap: warn}
+  "rfc7323/echo-around-gap[original=true]":
+    verdict: warn
+    clauses: {rfc7323/4.3-gap: warn}
+  rfc7323/echo-delayed:
+    verdict: warn
+    clauses: {rfc7323/4.3-delayed: warn}
+  rfc7323/echo-late-original:
+    verdict: fail
+    clauses: {rfc7323/4.3-older: fail}
   rfc7323/fresh-echoes:
     verdict: unsupported
   "rfc7323/resent[fin=true]":
@@ -219,6 +249,10 @@ known:
   "rfc9293/closing[first=true,crossing=false]":
     verdict: fail
     clauses: {rfc6298/5.1: fail, rfc9293/3.6-fin: fail}
+  "rfc9293/giving-up[open=false]":
+    verdict: unsupported
+  "rfc9293/giving-up[open=true]":
+    verdict: unsupported
   "rfc9293/long-closed-window[outstanding=false]":
     verdict: unsupported
   "rfc9293/long-closed-window[outstanding=true]":
@@ -227,6 +261,18 @@ known:
   rfc9293/overtaken-window:
     verdict: fail
     clauses: {rfc9293/3.10.7.4-window: fail}
+  rfc9293/port-unreachable:
+    verdict: warn
+    clauses: {rfc9293/3.9.2.2-hard: warn}
+  "rfc9293/reset-reported[open=false]":
+    verdict: unsupported
+  "rfc9293/reset-reported[open=true]":
+    verdict: unsupported
   "rfc9293/shrunk-window[left=0]":
     verdict: fail
     clauses: {rfc9293/3.8.6.1-probe: fail}
+  rfc9293/too-big:
+    verdict: warn
+    clauses: {rfc9293/3.7.2-fit: warn}
+  rfc9293/too-big-again:
+    verdict: unsupported

@@ -5,6 +5,10 @@ behind:
   explore: 0.1.0
 mechanisms: []
 known:
+  "rfc2018/other-blocks[timestamps=false]":
+    verdict: unsupported
+  "rfc2018/other-blocks[timestamps=true]":
+    verdict: unsupported
   "rfc5681/duplicates-after-close[own=false]":
     verdict: fail
     clauses: {rfc5681/3-evidence: fail}
@@ -27,6 +31,8 @@ known:
   "rfc5681/odd-duplicates[old=false,fin=true,idle=false]":
     verdict: fail
     clauses: {rfc5681/2-duplicate-ack: fail}
+  rfc5681/path-mtu:
+    verdict: unsupported
   rfc5681/restart-after-request:
     verdict: unsupported
   rfc5681/sequence-wrap:
@@ -53,12 +59,40 @@ known:
     verdict: fail
     clauses: {rfc6298/5.1: fail}
     reason: The timer stays off when a closed window reopens.
+  "rfc7323/echo-around-gap[original=false]":
+    verdict: warn
+    clauses: {rfc7323/4.3-gap: warn}
+  "rfc7323/echo-around-gap[original=true]":
+    verdict: warn
+    clauses: {rfc7323/4.3-gap: warn}
+  rfc7323/echo-delayed:
+    verdict: warn
+    clauses: {rfc7323/4.3-delayed: warn}
+  rfc7323/echo-late-original:
+    verdict: fail
+    clauses: {rfc7323/4.3-older: fail}
   "rfc9293/ack-of-unsent[closes=false]":
     verdict: fail
     clauses: {rfc9293/3.10.7.4-ack: fail}
+  "rfc9293/giving-up[open=false]":
+    verdict: unsupported
+  "rfc9293/giving-up[open=true]":
+    verdict: unsupported
   "rfc9293/long-closed-window[outstanding=true]":
     verdict: fail
     clauses: {rfc9293/3.8.6.1-probe: fail}
   rfc9293/overtaken-window:
     verdict: fail
     clauses: {rfc9293/3.10.7.4-window: fail}
+  rfc9293/port-unreachable:
+    verdict: warn
+    clauses: {rfc9293/3.9.2.2-hard: warn}
+  "rfc9293/reset-reported[open=false]":
+    verdict: unsupported
+  "rfc9293/reset-reported[open=true]":
+    verdict: unsupported
+  rfc9293/too-big:
+    verdict: warn
+    clauses: {rfc9293/3.7.2-fit: warn}
+  rfc9293/too-big-again:
+    verdict: unsupported

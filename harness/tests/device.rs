@@ -26,7 +26,7 @@ fn main() -> ExitCode {
     let machine = Machine::examine();
     run_trials(trials![machine;
         ["namespaces", "ipv6", "cc", "ip", "unshare", "nsenter", "python3"] => an_agent_over_ipv4, an_agent_over_ipv6,
-            a_device_without_an_agent, an_agent_that_dies_is_an_error, a_device_that_is_not_there_is_bad_usage;
+            a_device_without_an_agent, a_device_that_only_listens_is_judged_as_a_receiver, an_agent_that_dies_is_an_error, a_device_that_is_not_there_is_bad_usage;
     ])
 }
 
@@ -85,6 +85,26 @@ fn a_device_without_an_agent() {
         "basic-other-segments",
     ];
     assert_eq!(device.verdicts(), except(&testbed, &lacking), "{}", device.text);
+}
+
+fn a_device_that_only_listens_is_judged_as_a_receiver() {
+    let cases = [
+        "rfc2883",
+        "rfc2018/first-block",
+        "rfc2018/other-blocks",
+        "rfc2018/remaining-blocks",
+        "rfc3168/echo-until-cwr",
+        "rfc3168/other-marks",
+        "rfc5681/ack-delay",
+        "rfc5681/every-second-segment",
+        "rfc5681/gap",
+        "rfc5681/filled-gap",
+        "rfc7323/echo-",
+        "rfc7323/paws-accepts",
+    ];
+    let (_dir, path) = stack("", &format!("{IPV4}, port: 8080"));
+    let device = run_through(in_lab(), &[&cases[..], &["--stack", &path]].concat());
+    assert_eq!((device.count(Verdict::Pass), device.report.cases.len()), (31, 31), "{}", device.text);
 }
 
 fn an_agent_that_dies_is_an_error() {

@@ -131,7 +131,9 @@ fn each_change_to_the_suite_has_a_revision() {
                     *id == "explore/"
                         || suite.cases.iter().chain(controls).any(|case| case.name().starts_with(id))
                 }
-                Part::Clause => suite.library.specs.clause(id).is_some(),
+                Part::Clause => suite.library.specs.clauses().any(|clause| {
+                    clause.id == *id || format!("{}/", rexmit_reports::spec_of(&clause.id)) == *id
+                }),
                 Part::Block => suite.library.blocks.contains_key(*id),
             };
             assert!(exists, "cases/revisions.rs names {id}");

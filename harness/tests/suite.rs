@@ -12,7 +12,13 @@ use pretty_assertions::assert_eq;
 use rexmit_reports::Verdict::{self, Fail, Pass, Unsupported, Warn};
 
 /// The cases of mechanisms that Linux lacks.
-const ABSENT: [&str; 12] = [
+const ABSENT: &[&str] = &[
+    "rfc5827/",
+    "rfc7765/",
+    "rfc9438/",
+    "rfc6675/threshold",
+    "rfc9937/earlier-form",
+    "rfc9293/other-control",
     "rfc4653/",
     "rfc3522/forged-echo",
     "rfc3522/fast-retransmit",
@@ -26,7 +32,18 @@ const ABSENT: [&str; 12] = [
     "rapid-ack/",
     "srd/",
 ];
-const NOT_APPLICABLE: [&str; 12] = [
+/// The cases of rules that it has replaced by those of another text.
+const REPLACED: &[&str] = &[
+    "rfc5681/initial-segments",
+    "rfc6675/two-sacks",
+    "rfc6675/far-sack",
+    "rfc6675/full-pipe",
+    "lrd/second-reduction",
+];
+const NOT_APPLICABLE: &[&str] = &[
+    "rfc8985/tlp-before-timeout",
+    "rfc9293/giving-up",
+    "rfc9293/later-timeout",
     "rfc6298/ambiguous-fast-retransmit",
     "rfc5681/handshake-adds-nothing",
     "rfc5681/limited-transmit-not-halved",
@@ -42,7 +59,11 @@ const NOT_APPLICABLE: [&str; 12] = [
     "rfc5682/basic-full-ack",
 ];
 /// After a timeout these acknowledge a whole flight at once, and so the envelope sees one more departure.
-const STRETCHED: [&str; 10] = [
+const STRETCHED: &[&str] = &[
+    "rfc5681/halved[timeout=true]",
+    "rfc5827/data-waiting",
+    "rfc9438/after-timeout",
+    "rfc9438/decrease[timeout=true]",
     "rapid-ack/miyake-full-ack",
     "rfc3042/window-unchanged",
     "rfc3708/resent-twice",
@@ -60,7 +81,7 @@ fn expected(name: &str, machine: &Machine) -> (Verdict, &'static [&'static str])
     let setting = |name: &str, absent: u64| machine.setting(name).unwrap_or(absent);
     let is = |prefixes: &[&str]| prefixes.iter().any(|prefix| name.starts_with(prefix));
     match name {
-        "rfc5681/initial-size[announced=4000bytes,mtu=9000]" => (Fail, &["rfc5681/3.1-initial-size"]),
+        _ if name.ends_with("[announced=4000bytes,mtu=9000]") => (Fail, &["rfc5681/3.1-initial-size"]),
         "rfc5681/stretch-ack" => (Fail, &["rfc5681/3.1-stretch-ack"]),
         _ if is(&["rfc5681/threshold-from-flight"]) => (Fail, &["rfc5681/3.1-flight-size"]),
         "rfc5681/idle" if setting("tcp_slow_start_after_idle", 1) == 0 => (Warn, &["rfc5681/4.1-restart"]),
@@ -75,12 +96,18 @@ fn expected(name: &str, machine: &Machine) -> (Verdict, &'static [&'static str])
         }
         "rfc9293/patience-syn" => (Fail, &["rfc9293/3.8.3-syn"]),
         _ if is(&["rfc5681/interleaved[carries=100"]) => (Warn, &["rfc5681/3.2-count"]),
-        "rfc6675/after-reordering" => (Warn, &["rfc6675/5-is-lost"]),
-        "rfc6675/full-pipe" => (Warn, &["rfc6675/5-pipe"]),
+        "rfc6928/restart-after-loss" => (Warn, &["rfc6928/2-restart"]),
+        "rfc8985/second-reduction" => (Warn, &["rfc8985/3.4-twice"]),
+        "rfc8985/tlp-needs-a-sample" => (Warn, &["rfc8985/7.3-sample"]),
+        "rfc9937/without-sack" => (Warn, &["rfc9937/6.2-extra-acks"]),
+        // The setting came with the kernel's Accurate ECN.
+        "rfc3168/reflected" if machine.setting("tcp_ecn_option").is_some() => {
+            (Warn, &["rfc3168/6.1.1-agreed", "rfc3168/6.1.4"])
+        }
         "rfc6298/minimum-rto" if setting("tcp_rto_min_us", 200_000) < 890_000 => (Warn, &["rfc6298/2.4"]),
         "rfc6298/maximum-rto" if setting("tcp_rto_max_ms", 120_000) < 60_000 => (Fail, &["rfc6298/2.5"]),
         "rfc6298/second-sample[factor=0.25]" => (Warn, &["rfc6298/2.3-gains"]),
-        _ if is(&ABSENT) || is(&NOT_APPLICABLE) => (Unsupported, &[]),
+        _ if is(ABSENT) || is(REPLACED) || is(NOT_APPLICABLE) => (Unsupported, &[]),
         _ if is(&["rfc5682/"]) && setting("tcp_frto", 0) == 0 => (Unsupported, &[]),
         _ if is(&["rfc3522/"]) && setting("tcp_timestamps", 0) == 0 => (Unsupported, &[]),
         "rfc3522/dsack-on-the-ack" => (Warn, &["rfc3522/step.5-dsack"]),
@@ -89,7 +116,6 @@ fn expected(name: &str, machine: &Machine) -> (Verdict, &'static [&'static str])
         "rfc4015/loss-in-the-spike" => (Warn, &["rfc4015/4"]),
         "rfc5682/sack-duplicate-first" => (Warn, &["rfc5682/sack.2"]),
         "rfc5682/sack-full-ack" => (Fail, &["rfc5681/3-cwnd", "rfc5682/sack.2a"]),
-        "lrd/second-reduction" => (Warn, &["lrd/6.2-reduce"]),
         "rfc4015/burst" | "rfc4015/stretch-ack" => (Warn, &["rfc4015/step.9-burst"]),
         "rfc4015/adapted-timer" => (Warn, &["rfc4015/step.11"]),
         "rfc5682/basic-duplicate-first" => (Warn, &["rfc5682/basic.2a"]),

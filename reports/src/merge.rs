@@ -74,6 +74,7 @@ impl Report {
             .doubted_by
             .into_iter()
             .for_each(|(id, cases)| self.doubted_by.entry(id).or_default().extend(cases));
+        shard.instead.into_iter().for_each(|(id, others)| self.instead.entry(id).or_default().extend(others));
         for spec in shard.specs {
             if !self.specs.contains(&spec) {
                 self.specs.push(spec);

@@ -46,6 +46,9 @@ pub struct Report {
     /// For each mechanism that was not found, the cases that spoke against it.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub doubted_by: BTreeMap<String, BTreeSet<String>>,
+    /// What the stack uses in place of a specification or a clause, by the id of that.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub instead: BTreeMap<String, BTreeSet<String>>,
     /// The clause lists that the cases cite, so that a report can be read alone.
     pub specs: Vec<Spec>,
     /// The standing of each, such as `Experimental`, by its id.

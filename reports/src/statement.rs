@@ -18,7 +18,7 @@ pub enum Conformance {
     Deviates,
     #[serde(rename = "does not conform")]
     Fails,
-    /// The mechanism is absent, or only a [similar](Statement::differs_in) one is there.
+    /// The mechanism is absent, or only a [similar](Statement::differs_in) one is there, or [another](Statement::instead).
     #[serde(rename = "not implemented")]
     NotImplemented,
     /// Nothing was broken, but not everything was answered.
@@ -51,6 +51,8 @@ pub struct Statement {
     pub result: Conformance,
     /// For a text that nobody claimed: in how many steps a similar mechanism of the stack differs from it.
     pub differs_in: Option<usize>,
+    /// What the stack legally uses in its place, such as `RFC 8985`.
+    pub instead: Vec<String>,
     /// Why, in words.
     pub grounds: Vec<String>,
 }
@@ -59,6 +61,7 @@ impl Statement {
     /// The result in words.
     pub(crate) fn answer(&self) -> String {
         match self.differs_in {
+            _ if !self.instead.is_empty() => format!("uses {} instead", self.instead.join(" and ")),
             Some(steps) => format!("a similar mechanism differs in {}", counted(steps, "step")),
             None => self.result.to_string(),
         }
@@ -66,18 +69,22 @@ impl Statement {
 
     /// Whether the stack has nothing like it.
     pub(crate) fn is_absent(&self) -> bool {
-        self.result == Conformance::NotImplemented && self.differs_in.is_none()
+        self.result == Conformance::NotImplemented && self.differs_in.is_none() && self.instead.is_empty()
     }
 }
 
 /// `result` is one of a few fixed words, and `answer` is for people.
 impl Serialize for Statement {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { spec, title, status, binding, result, differs_in, grounds } = self;
-        let result: String = differs_in.map_or(result.to_string(), |_| "similar".to_owned());
+        let Self { spec, title, status, binding, result, differs_in, instead, grounds } = self;
+        let result = match differs_in {
+            _ if !instead.is_empty() => "replaced".to_owned(),
+            Some(_) => "similar".to_owned(),
+            None => result.to_string(),
+        };
         let row = serde_json::json!({
             "spec": spec, "title": title, "status": status, "binding": binding, "result": result,
-            "differs_in": differs_in, "answer": self.answer(), "grounds": grounds,
+            "differs_in": differs_in, "instead": instead, "answer": self.answer(), "grounds": grounds,
         });
         row.serialize(serializer)
     }
@@ -117,16 +124,22 @@ impl Report {
             (.., false) => Conformance::Deviates,
             _ => Conformance::Conforms,
         };
+        let is_replaced = !absent && result != Conformance::Fails;
+        let instead: Vec<String> =
+            self.instead.get(&spec.id).filter(|_| is_replaced).into_iter().flatten().cloned().collect();
         let mut grounds = Vec::new();
         if result != Conformance::NotImplemented || differs_in.is_some() {
-            let moot = spec
-                .clauses
-                .iter()
-                .filter(|clause| verdicts.get(clause.id.as_str()) == Some(&Verdict::Unsupported));
+            let beyond: BTreeSet<&str> = self.beyond_reach(spec, verdicts);
+            let moot = spec.clauses.iter().filter(|clause| {
+                verdicts.get(clause.id.as_str()) == Some(&Verdict::Unsupported)
+                    && !self.instead.contains_key(&clause.id)
+                    && !beyond.contains(clause.id.as_str())
+            });
             if binding {
                 grounds.extend(listed("breaks", broken).into_iter().chain(listed("misses", missed)));
             }
             grounds.extend(listed("differs in", differing));
+            grounds.extend(self.replaced_clauses(spec));
             grounds.extend(open);
             grounds.extend(listed("not applicable:", moot.map(|clause| clause.id.as_str())));
         }
@@ -136,10 +149,25 @@ impl Report {
             title: spec.title.clone(),
             status,
             binding,
-            result,
+            result: if instead.is_empty() { result } else { Conformance::NotImplemented },
             differs_in,
+            instead,
             grounds,
         }
+    }
+
+    /// "uses RFC 9438 instead of 3.1-ssthresh, 3.2-halve", for each such text.
+    fn replaced_clauses(&self, spec: &Spec) -> Vec<String> {
+        let mut by_text = BTreeMap::<&str, Vec<&str>>::new();
+        for clause in &spec.clauses {
+            for text in self.instead.get(&clause.id).into_iter().flatten() {
+                by_text.entry(text).or_default().push(&clause.id);
+            }
+        }
+        by_text
+            .into_iter()
+            .filter_map(|(text, clauses)| listed(&format!("uses {text} instead of"), clauses))
+            .collect()
     }
 
     /// Whether the text binds whoever offers its option, and all its cases found that the stack does not.
@@ -147,7 +175,12 @@ impl Report {
         let mut names = self.provenance.suite_cases.iter().filter(|name| spec_of(name) == spec.id).peekable();
         let is_moot = |name: &String| {
             let mut own = self.cases.iter().filter(|case| case.name == *name);
-            own.any(|case| self.remainder(case).inapplicable == Some(Inapplicable::Rule))
+            own.any(|case| {
+                matches!(
+                    self.remainder(case).inapplicable,
+                    Some(Inapplicable::Rule | Inapplicable::Mechanism)
+                )
+            })
         };
         !spec.optional && names.peek().is_some() && names.all(is_moot)
     }
@@ -160,6 +193,21 @@ impl Report {
         self.mechanisms
             .iter()
             .any(|one| one.id == id && one.presence == Presence::Absent && one.detected_by.iter().all(tried))
+    }
+
+    /// The clauses whose cases this set-up cannot run, and that nothing else has judged.
+    fn beyond_reach(&self, spec: &Spec, verdicts: &BTreeMap<&str, Verdict>) -> BTreeSet<&str> {
+        let judged =
+            |id: &str| matches!(verdicts.get(id), Some(Verdict::Pass | Verdict::Warn | Verdict::Fail));
+        let unable = self
+            .cases
+            .iter()
+            .filter(|case| spec_of(&case.id) == spec.id && case.inapplicable == Some(Inapplicable::Setup));
+        unable
+            .flat_map(|case| &case.clauses)
+            .map(String::as_str)
+            .filter(|id| spec_of(id) == spec.id && !judged(id))
+            .collect()
     }
 
     /// All that keeps the cases of a specification from adding up to an answer.
@@ -186,15 +234,7 @@ impl Report {
             .map(|(count, what)| format!("{} {what}", counted(*count, "case")))
             .collect();
 
-        let judged =
-            |id: &str| matches!(verdicts.get(id), Some(Verdict::Pass | Verdict::Warn | Verdict::Fail));
-        let beyond = own
-            .iter()
-            .filter(|case| case.inapplicable == Some(Inapplicable::Setup))
-            .flat_map(|case| &case.clauses);
-        let beyond: BTreeSet<&str> =
-            beyond.map(String::as_str).filter(|id| spec_of(id) == spec.id && !judged(id)).collect();
-        open.extend(listed("this set-up cannot check", beyond));
+        open.extend(listed("this set-up cannot check", self.beyond_reach(spec, verdicts)));
         let undetected =
             self.mechanisms.iter().filter(|one| one.id == spec.id && one.presence != Presence::Found);
         open.extend(undetected.map(|one| match (one.presence, &one.reason) {

@@ -30,7 +30,7 @@ static const char *proxy_version = PROXY_VERSION;
 static const char *proxy_version;
 #endif
 
-static int sock = -1, listening, to_close;
+static int sock = -1, listening, to_close, failure;
 static unsigned long long to_write, to_read, written;
 static struct addrinfo *remote;
 static unsigned char buffer[1 << 18], pattern[sizeof buffer + 251];
@@ -46,7 +46,7 @@ static int set_congestion(const char *name) {
 }
 
 static int open_socket(const char *arguments) {
-    written = 0;
+    written = failure = 0;
     char words[4][64];
     struct addrinfo *local, hints = {.ai_flags = AI_NUMERICHOST | AI_NUMERICSERV, .ai_socktype = SOCK_STREAM};
     errno = EINVAL;
@@ -67,7 +67,10 @@ static int open_socket(const char *arguments) {
 /* Takes what one send or recv moved off what is pending. Returns whether to try for more. */
 static int account(unsigned long long *pending, ssize_t moved) {
     if (moved > 0) *pending -= (unsigned long long)moved;
-    else if (moved == 0 || (errno != EAGAIN && errno != EWOULDBLOCK && errno != ENOTCONN && errno != EINTR)) *pending = 0;
+    else if (moved == 0 || (errno != EAGAIN && errno != EWOULDBLOCK && errno != ENOTCONN && errno != EINTR)) {
+        *pending = 0;
+        if (moved && !failure && errno != EPIPE) failure = errno;
+    }
     return moved > 0 && *pending;
 }
 
@@ -99,10 +102,24 @@ static void make_progress(void) {
     }
 }
 
+static void report_failure(void) {
+    /* SO_ERROR alone would also give the soft errors of a connection that lives on. */
+    struct pollfd broken = {.fd = sock};
+    socklen_t size = sizeof failure;
+    if (!failure && poll(&broken, 1, 0) > 0 && broken.revents & (POLLERR | POLLHUP))
+        getsockopt(sock, SOL_SOCKET, SO_ERROR, &failure, &size);
+    if (failure)
+        printf("failed %s\n", failure == ETIMEDOUT                              ? "timeout"
+                              : failure == ECONNRESET                           ? "reset"
+                              : failure == ECONNREFUSED                         ? "refused"
+                              : failure == EHOSTUNREACH || failure == ENETUNREACH ? "unreachable"
+                                                                                : "other");
+}
+
 static int execute(const char *command, const char *rest) {
     struct utsname system;
     if (!strcmp(command, "hello")) {
-        puts("hello 1 connect listen write read close ipv6");
+        printf("hello 1 connect listen write read close ipv6%s\n", proxy_version ? "" : " error");
         if (proxy_version) printf("version %s\n", proxy_version);
         else if (uname(&system) >= 0) printf("version %s %s\n", system.sysname, system.release);
         return 0;
@@ -120,6 +137,10 @@ static int execute(const char *command, const char *rest) {
     }
     if (!strcmp(command, "close")) {
         to_close = 1;
+        return 0;
+    }
+    if (!strcmp(command, "error")) {
+        report_failure();
         return 0;
     }
     if (strcmp(command, "set") || proxy_version) return UNSUPPORTED;

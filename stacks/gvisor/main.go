@@ -54,7 +54,7 @@ func (a *adapter) open(arguments string) (err error) {
 func (a *adapter) execute(command, rest string) error {
 	switch {
 	case command == "hello":
-		fmt.Fprintf(a.out, "hello 1 connect listen write read close ipv6\nversion %s\n", version)
+		fmt.Fprintf(a.out, "hello 1 connect listen write read close ipv6 error\nversion %s\n", version)
 		return nil
 	case command == "open":
 		return a.open(rest)
@@ -71,6 +71,11 @@ func (a *adapter) execute(command, rest string) error {
 		return a.stack.listen()
 	case "close":
 		return a.stack.close()
+	case "error":
+		if kind := a.stack.failure(); kind != "" {
+			fmt.Fprintln(a.out, "failed", kind)
+		}
+		return nil
 	case "packet":
 		data, err := hex.DecodeString(rest)
 		if err == nil {

@@ -200,6 +200,24 @@ func (n *netstack) close() error {
 	return refusal(n.socket.Shutdown(tcpip.ShutdownWrite))
 }
 
+// failure gives the protocol's word for how the connection has failed, if it has. Asking takes the error away.
+func (n *netstack) failure() string {
+	if n.socket == nil || tcp.EndpointState(n.socket.State()) != tcp.StateError {
+		return ""
+	}
+	switch n.socket.LastError().(type) {
+	case *tcpip.ErrTimeout:
+		return "timeout"
+	case *tcpip.ErrConnectionReset:
+		return "reset"
+	case *tcpip.ErrConnectionRefused:
+		return "refused"
+	case *tcpip.ErrHostUnreachable, *tcpip.ErrNetworkUnreachable:
+		return "unreachable"
+	}
+	return "other"
+}
+
 func (n *netstack) receive(data []byte) {
 	packet := stack.NewPacketBuffer(stack.PacketBufferOptions{Payload: bufferv2.MakeWithData(data)})
 	defer packet.DecRef()

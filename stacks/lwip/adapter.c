@@ -16,6 +16,7 @@ static ip_addr_t remote;
 static unsigned remote_port, mtu;
 static struct tcp_pcb *pcb; /* NULL while listening, and once the connection is gone */
 static size_t unread;
+static const char *failure;
 static int nagle = 1;
 
 /* These replace the library's own: rexmit owns the clock, and there is nothing to lock. */
@@ -53,7 +54,10 @@ static err_t on_data(UNUSED void *arg, UNUSED struct tcp_pcb *from, struct pbuf 
     return ERR_OK;
 }
 
-static void on_error(UNUSED void *arg, UNUSED err_t error) { pcb = NULL; }
+static void on_error(UNUSED void *arg, err_t error) {
+    pcb = NULL;
+    failure = error == ERR_RST ? "reset" : "other";
+}
 
 static err_t adopt(UNUSED void *arg, struct tcp_pcb *connection, UNUSED err_t error) {
     pcb = connection;
@@ -127,7 +131,7 @@ static err_t listen_once(void) {
 /* Returns an lwIP error, or 1 for what this adapter does not know. */
 static int execute(const char *command, const char *rest) {
     if (!strcmp(command, "hello")) {
-        printf("hello 1 connect listen write read close ipv6\nversion %s\n", LWIP_VERSION_STRING);
+        printf("hello 1 connect listen write read close ipv6 error\nversion %s\n", LWIP_VERSION_STRING);
         return ERR_OK;
     }
     if (!strcmp(command, "clock")) {
@@ -139,6 +143,10 @@ static int execute(const char *command, const char *rest) {
     if (!strcmp(command, "packet")) return input(rest);
     if (!strcmp(command, "write")) return write_some(strtoull(rest, NULL, 10));
     if (!strcmp(command, "read")) return read_some(strtoull(rest, NULL, 10));
+    if (!strcmp(command, "error")) {
+        if (failure) printf("failed %s\n", failure);
+        return ERR_OK;
+    }
     if (!pcb) return ERR_CONN;
     if (!strcmp(command, "connect")) return tcp_connect(pcb, &remote, (u16_t)remote_port, NULL);
     if (!strcmp(command, "listen")) return listen_once();

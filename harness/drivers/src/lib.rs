@@ -121,6 +121,11 @@ pub enum Event {
 pub trait Driver: Sync {
     fn clock(&self) -> Clock;
 
+    /// Whether the stack is built for each case, and without that mechanism for this one.
+    fn leaves_out(&self, _mechanism: &str, _case: &Case) -> bool {
+        false
+    }
+
     /// Runs the jobs, and sends what happens. A problem means that none could run.
     fn run(&self, jobs: &[Job], conditions: Conditions, events: &Sender<Event>) -> Result<(), Problem>;
 

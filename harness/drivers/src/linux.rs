@@ -166,8 +166,14 @@ impl Linux {
         let mut application: SocketApplication = application?;
         let port: AsyncFd<Port> = port.watched().map_err(socket_failed)?;
 
-        let mut runner =
-            Runner::new(job.case, Setting { netem: plan.netem.is_some(), ..job.setting(flow, self.timing) });
+        let mut runner = Runner::new(
+            job.case,
+            Setting {
+                netem: plan.netem.is_some(),
+                lockstep: self.clock == Clock::Vm,
+                ..job.setting(flow, self.timing)
+            },
+        );
         let mut pump = Pump::new(&port, plan.host, plan.peer, watchdog);
         pump.drive(&mut runner, &mut application).await;
         let outcome: Outcome = runner.finish(job.captured.then_some(pump.started), conditions.study);

@@ -1,5 +1,7 @@
 //! The reference sender, in lockstep inside this process.
 
+use std::sync::mpsc;
+
 use rexmit_judge::verdicts::Claims;
 use rexmit_language::case::Case;
 use rexmit_language::input::Problem;
@@ -7,14 +9,22 @@ use rexmit_language::specs::Specs;
 use rexmit_packets::timing::Timing;
 use rexmit_reference::{Config, Sender};
 
-use super::{Driver, Identity, Lockstep};
+use super::{Clock, Conditions, Driver, Event, Identity, Job, Lockstep};
 
 const MECHANISMS: &str = "mechanisms";
+/// Cases ask for it by an option, as they do on any stack.
+const ECN: &str = "rfc3168";
 
 pub struct Reference {
     pub driver: Box<dyn Driver>,
     /// The ids of the mechanisms that it has, in one case or another.
     pub mechanisms: Vec<String>,
+}
+
+/// A sender that gets for each case the mechanisms that this needs.
+struct Tailored {
+    driver: Box<dyn Driver>,
+    config: Config,
 }
 
 impl Reference {
@@ -27,22 +37,22 @@ impl Reference {
             config.set(key, value).map_err(refused)?;
         }
         let chosen = settings.iter().any(|(key, _)| key == MECHANISMS);
-        let has = |id: &&str| if chosen { config.mechanisms().contains(id) } else { with(&[id]).is_some() };
+        let has = |id: &&str| match *id {
+            ECN => !settings.iter().any(|(key, value)| key == "ecn" && value == "off"),
+            _ if chosen => config.mechanisms().contains(id),
+            _ => with(&config, &[id]).is_some_and(|on| on.contains(id)),
+        };
+        let mechanisms: Vec<String> =
+            specs.mechanisms.iter().map(|known| known.id.as_str()).filter(has).map(str::to_owned).collect();
         let identity = Identity {
             name: "reference".to_owned(),
             version: env!("CARGO_PKG_VERSION").to_owned(),
             timing: Timing { tick: config.tick(), lateness: 0.0, reaction: config.reaction() },
         };
-        Ok(Self {
-            driver: Lockstep::embedded::<Sender>(identity, settings.to_vec(), needs_of),
-            mechanisms: specs
-                .mechanisms
-                .iter()
-                .map(|known| known.id.as_str())
-                .filter(has)
-                .map(str::to_owned)
-                .collect(),
-        })
+        let driver = Lockstep::embedded::<Sender>(identity, settings.to_vec(), |case| {
+            vec![(MECHANISMS.to_owned(), needs_of(case).join(","))]
+        });
+        Ok(Self { driver: if chosen { driver } else { Box::new(Tailored { driver, config }) }, mechanisms })
     }
 
     /// It claims all that it has, so that a planted fault fails and does not merely hide a mechanism.
@@ -51,13 +61,29 @@ impl Reference {
     }
 }
 
-/// These mechanisms and all that they need, if the sender has them and can combine them.
-fn with(ids: &[&str]) -> Option<Vec<&'static str>> {
-    let mut config = Config::default();
+impl Driver for Tailored {
+    fn clock(&self) -> Clock {
+        self.driver.clock()
+    }
+
+    fn leaves_out(&self, mechanism: &str, case: &Case) -> bool {
+        with(&self.config, &needs_of(case)).is_none_or(|on| !on.contains(&mechanism))
+    }
+
+    fn run(&self, jobs: &[Job], conditions: Conditions, events: &mpsc::Sender<Event>) -> Result<(), Problem> {
+        self.driver.run(jobs, conditions, events)
+    }
+}
+
+/// All that a sender with these options has, if it can also have these mechanisms.
+fn with(config: &Config, ids: &[&str]) -> Option<Vec<&'static str>> {
+    let mut config: Config = config.clone();
     config.set(MECHANISMS, &ids.join(",")).ok().map(|()| config.mechanisms())
 }
 
-fn needs_of(case: &Case) -> Vec<(String, String)> {
+/// Nothing, if they exclude each other.
+fn needs_of(case: &Case) -> Vec<&str> {
+    let with = |ids: &[&str]| with(&Config::default(), ids);
     let firm = case.needs.iter().filter(|need| need.len() == 1).flatten().chain(&case.detects);
     let mut ids: Vec<&str> = firm.map(String::as_str).filter(|id| with(&[id]).is_some()).collect();
     for choice in case.needs.iter().filter(|need| need.len() > 1) {
@@ -66,5 +92,8 @@ fn needs_of(case: &Case) -> Vec<(String, String)> {
             ids.extend(choice.iter().map(String::as_str).find(|id| with(&[id]).is_some()));
         }
     }
-    with(&ids).map(|on| (MECHANISMS.to_owned(), format!("none,{}", on.join(",")))).into_iter().collect()
+    if with(&ids).is_none() {
+        ids.clear();
+    }
+    [vec!["none"], ids].concat()
 }

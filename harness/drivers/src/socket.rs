@@ -7,8 +7,9 @@ use std::os::fd::AsFd;
 use std::time::Duration;
 
 use nix::libc;
+use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
 use rexmit_judge::outcome::Ending;
-use rexmit_language::case::{Call, SocketOption};
+use rexmit_language::case::{Call, Failure, SocketOption};
 use rexmit_language::expr::TCP_INFO;
 use rexmit_packets::pattern;
 use rexmit_packets::wire::Flow;
@@ -26,6 +27,8 @@ pub(super) struct SocketApplication {
     to_write: u64,
     to_read: u64,
     to_close: bool,
+    /// A call takes the socket's error with it.
+    failure: Option<Failure>,
 }
 
 impl SocketApplication {
@@ -45,7 +48,16 @@ impl SocketApplication {
         socket
             .set_tcp_congestion(congestion.as_bytes())
             .map_err(|_| Ending::Unable(format!("the kernel offers no congestion control `{congestion}`")))?;
-        Ok(Self { flow, socket, listening: false, written: 0, to_write: 0, to_read: 0, to_close: false })
+        Ok(Self {
+            flow,
+            socket,
+            listening: false,
+            written: 0,
+            to_write: 0,
+            to_read: 0,
+            to_close: false,
+            failure: None,
+        })
     }
 
     fn make_progress(&mut self) -> io::Result<()> {
@@ -87,6 +99,18 @@ fn unless_blocked(result: io::Result<()>) -> io::Result<()> {
     })
 }
 
+/// `None` for what a call says of a connection whose error has been taken already.
+fn failure_of(error: &io::Error) -> Option<Failure> {
+    Some(match error.kind() {
+        ErrorKind::BrokenPipe | ErrorKind::NotConnected => return None,
+        ErrorKind::TimedOut => Failure::Timeout,
+        ErrorKind::ConnectionReset => Failure::Reset,
+        ErrorKind::ConnectionRefused => Failure::Refused,
+        ErrorKind::HostUnreachable | ErrorKind::NetworkUnreachable => Failure::Unreachable,
+        _ => Failure::Other,
+    })
+}
+
 impl Application for SocketApplication {
     async fn call(&mut self, call: Call<u64>) -> Result<(), Ending> {
         let mut make = || -> io::Result<()> {
@@ -104,10 +128,22 @@ impl Application for SocketApplication {
 
     async fn resume(&mut self) -> Result<(), Ending> {
         // A connection that ends under a pending call may be just what the case is about.
-        if unless_blocked(self.make_progress()).is_err() {
+        if let Err(error) = unless_blocked(self.make_progress()) {
             (self.to_write, self.to_read, self.to_close) = (0, 0, false);
+            self.failure = self.failure.or(failure_of(&error));
         }
         Ok(())
+    }
+
+    async fn failure(&mut self) -> Result<Option<Failure>, Ending> {
+        // SO_ERROR alone would also give the soft errors of a connection that lives on.
+        let mut watched = [PollFd::new(self.socket.as_fd(), PollFlags::empty())];
+        let is_broken = poll(&mut watched, PollTimeout::ZERO).is_ok()
+            && watched[0].revents().is_some_and(|events| events.contains(PollFlags::POLLERR));
+        if is_broken && let Ok(Some(error)) = self.socket.take_error() {
+            self.failure = self.failure.or(failure_of(&error)).or(Some(Failure::Reset));
+        }
+        Ok(self.failure)
     }
 
     fn set_option(&self, option: SocketOption, value: i32) -> Result<(), Ending> {

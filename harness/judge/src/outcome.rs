@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use crate::metrics::Transfer;
 use crate::monitors::{Breach, State};
 use crate::twins::Tried;
+use crate::verdicts::Mechanisms;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Ending {
@@ -58,6 +59,8 @@ pub struct Finding {
     pub clause: Option<String>,
     pub held: bool,
     pub monitor: bool,
+    /// The mechanisms that lift the rule.
+    pub unless: Vec<String>,
     pub subject: String,
     pub expected: String,
     pub observed: String,
@@ -76,6 +79,8 @@ pub struct Outcome {
     /// For `explore`: what the monitors found broken, and the states that they saw.
     pub breaches: Vec<Breach>,
     pub states: Vec<State>,
+    /// What the monitors hold against the stack only if it lacks the mechanisms that lift the rule.
+    pub provisional: Vec<(Finding, Breach)>,
     pub twins: Option<Tried>,
     pub figures: Vec<Figure>,
     /// The last value of each figure, in its base unit.
@@ -107,6 +112,7 @@ impl Outcome {
             findings: Vec::new(),
             breaches: Vec::new(),
             states: Vec::new(),
+            provisional: Vec::new(),
             twins: None,
             figures: Vec::new(),
             measured: BTreeMap::new(),
@@ -139,6 +145,33 @@ impl Outcome {
             self.by_control = true;
             (self.ending, self.stopped_at, self.packets) =
                 (ending, control.stopped_at.clone(), control.packets.clone());
+        }
+    }
+
+    /// The mechanisms that would lift a rule which seems broken.
+    pub fn excuses(&self) -> impl Iterator<Item = &String> {
+        self.broken()
+            .chain(self.provisional.iter().map(|(finding, _)| finding))
+            .flat_map(|finding| &finding.unless)
+    }
+
+    /// Makes findings of the provisional ones whose mechanisms are all absent, and drops the others.
+    pub fn confirm(&mut self, mechanisms: &Mechanisms) {
+        for (finding, breach) in std::mem::take(&mut self.provisional) {
+            if finding.unless.iter().all(|id| mechanisms.lacks(id)) {
+                self.findings.push(finding);
+                self.breaches.push(breach);
+            }
+        }
+    }
+
+    /// As [`confirm`](Self::confirm), and also drops each other breach that a mechanism may excuse.
+    pub fn excuse(&mut self, mechanisms: &Mechanisms) {
+        self.confirm(mechanisms);
+        let is_lifted =
+            |finding: &mut Finding| !finding.held && !finding.unless.iter().all(|id| mechanisms.lacks(id));
+        for lifted in self.findings.extract_if(.., is_lifted) {
+            self.breaches.retain(|breach| lifted.clause.as_ref() != Some(&breach.clause));
         }
     }
 

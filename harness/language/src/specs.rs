@@ -19,6 +19,12 @@ const LIST: &[Key] = &[
     key("title", Value, "The specification's title."),
     key("status", Value, "Its standing, such as Proposed Standard, Experimental, expired draft or paper."),
     key("mechanisms", Value, "Its optional mechanisms. Without any, it binds every TCP."),
+    key(
+        "optional",
+        Value,
+        "False if it binds every TCP although it has mechanisms, which are then all variants.",
+    ),
+    key("replaced_by", Value, "Mechanisms that a stack may use in its place."),
     key("clauses", Value, "Its rules, in its own order."),
 ];
 
@@ -35,6 +41,7 @@ const CLAUSE: &[Key] = &[
     key("rule", Value, "The rule in plain words."),
     key("reading", Value, "How the text is read where it is unclear."),
     key("untestable", Value, "Why the wire cannot show it."),
+    key("replaced_by", Value, "Mechanisms that lift it, if one of them is found."),
     key("mechanism", Value, "The variant that it belongs to, if not the main mechanism."),
 ];
 
@@ -54,6 +61,8 @@ pub struct Specs {
     pub mechanisms: Vec<MechanismInfo>,
     /// The standing of each specification that gives one, by its id.
     pub statuses: BTreeMap<String, String>,
+    /// What may take the place of a specification or a clause, by its id.
+    replacements: BTreeMap<String, Node>,
     /// The text of each list, by its id.
     pub documents: BTreeMap<String, Arc<Document>>,
 }
@@ -85,14 +94,20 @@ impl Specs {
                     .collect::<Result<_, _>>()?,
             });
         }
-        let optional = !mechanisms.is_empty();
+        let optional: bool = fields
+            .read("optional", |node| node.choice(&[("true", true), ("false", false)]))?
+            .unwrap_or(!mechanisms.is_empty());
+        self.replacements.retain(|replaced, _| spec_of(replaced) != id);
+        self.replacements.extend(fields.get("replaced_by").map(|node| (id.clone(), node.clone())));
         if optional {
             self.read_mechanism(fields.need("mechanisms")?, &id)
                 .map_err(|problem| problem.help("the main mechanism has the specification's own id"))?;
         }
         let mut clauses = Vec::<Clause>::new();
         for node in fields.need("clauses")?.list()? {
-            let clause: Clause = self.read_rule(&Fields::new(node, &[CLAUSE])?, &id, optional)?;
+            let rule = Fields::new(node, &[CLAUSE])?;
+            let clause: Clause = self.read_rule(&rule, &id, optional)?;
+            self.replacements.extend(rule.get("replaced_by").map(|node| (clause.id.clone(), node.clone())));
             if clauses.iter().any(|earlier| earlier.id == clause.id) {
                 return Err(node.place.problem(format!("the clause `{}` is listed twice", clause.id)));
             }
@@ -159,6 +174,32 @@ impl Specs {
             let known = self.mechanisms.iter().map(|mechanism| mechanism.id.as_str());
             node.place.problem(format!("unknown mechanism `{id}`")).maybe_help(did_you_mean(id, known))
         })
+    }
+
+    /// One known mechanism, or a list of them.
+    pub fn read_mechanisms(&self, node: Option<&Node>) -> Result<Vec<String>, Problem> {
+        node.map_or(&[][..], Node::one_or_many)
+            .iter()
+            .map(|one| self.read_mechanism(one, one.text()?))
+            .collect()
+    }
+
+    /// Lists name each other's mechanisms, so this is for when all of them have been added.
+    pub fn check_replacements(&self) -> Result<(), Problem> {
+        self.replacements.values().try_for_each(|node| self.read_mechanisms(Some(node)).map(drop))
+    }
+
+    /// The mechanisms that a stack may use in place of this specification or clause.
+    pub fn replacements(&self, id: &str) -> Vec<String> {
+        self.read_mechanisms(self.replacements.get(id)).unwrap_or_default()
+    }
+
+    /// "RFC 8985" for the main mechanism of an RFC, and else the mechanism's name.
+    pub fn label(&self, mechanism: &str) -> String {
+        match mechanism.strip_prefix("rfc").filter(|number| number.parse::<u32>().is_ok()) {
+            Some(number) => format!("RFC {number}"),
+            None => self.mechanism(mechanism).map_or(mechanism, |known| &known.name).to_owned(),
+        }
     }
 
     /// The alternatives in `a or b`.

@@ -17,6 +17,6 @@ pub struct Habits {
     pub grows_slowly: bool,
     /// Whether it sends tail loss probes on a connection without SACK.
     pub probes_without_sack: bool,
-    /// Whether it was asked for a congestion control other than Reno and CUBIC (RFC 9293, 3.8.2).
+    /// Whether a setting or a claim gives it a congestion control other than Reno and CUBIC (RFC 9293, 3.8.2).
     pub other_control: bool,
 }

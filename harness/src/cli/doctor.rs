@@ -8,8 +8,18 @@ use rexmit_reports::terminal::hanging;
 use super::print;
 
 /// The settings that decide verdicts. Older kernels lack some.
-const SETTINGS: [&str; 6] =
-    ["tcp_syn_linear_timeouts", "tcp_rto_min_us", "tcp_rto_max_ms", "tcp_frto", "tcp_timestamps", "tcp_sack"];
+const SETTINGS: [&str; 10] = [
+    "tcp_syn_linear_timeouts",
+    "tcp_rto_min_us",
+    "tcp_rto_max_ms",
+    "tcp_frto",
+    "tcp_timestamps",
+    "tcp_sack",
+    "tcp_dsack",
+    "tcp_recovery",
+    "tcp_early_retrans",
+    "tcp_ecn_option",
+];
 const ENOUGH_FILES: u64 = 1024;
 
 /// Exits with 1 if cases cannot run against this kernel.
@@ -59,7 +69,7 @@ fn examine(lines: &mut Vec<String>) -> Result<(), Problem> {
         "ok",
         &format!("a timer tick of {}", rexmit_packets::units::show_time(linux.identity().timing.tick)),
     ));
-    let keys: [String; 6] = SETTINGS.map(|name| format!("net.ipv4.{name}"));
+    let keys: [String; SETTINGS.len()] = SETTINGS.map(|name| format!("net.ipv4.{name}"));
     let values = sandbox
         .in_fresh_namespace(|| Ok(keys.each_ref().map(|key| sysctl::read(key))))
         .map_err(machine_problem)?;

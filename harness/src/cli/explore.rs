@@ -1,7 +1,6 @@
 //! `rexmit explore`
 
 use std::cell::RefCell;
-use std::convert::Infallible;
 use std::time::Instant;
 
 use clap::value_parser;
@@ -61,6 +60,7 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         let session = Session {
             settings: settings.clone(),
             claims: claims.clone(),
+            known: found.mechanisms.clone(),
             ipv6,
             parallel,
             seed: args.seed,
@@ -87,7 +87,7 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         report.wall_s = start.elapsed().as_secs_f64();
         publisher.publish(report, &own)
     };
-    let leave = |found: Yield| -> Infallible {
+    let leave = |found: Yield| {
         let status: u8 =
             publish(found, None).map_or_else(|problem| complain(&problem), |_| interrupt::EXIT_STATUS);
         std::process::exit(status.into())
@@ -97,9 +97,9 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     let mut progress = Progress::new("runs");
     let mut show = |done: u64| progress.show(done as usize, args.runs as usize);
     let explorer = Explorer {
-        library: &suite.library,
-        clock: driver.clock(),
-        fitting: Fitting::new(&suite.library, &*driver, &settings).into(),
+        suite: &suite,
+        driver: &*driver,
+        fitting: Fitting::new(&suite.library, &*driver, &settings, &claims).into(),
         conditions: Conditions { ipv6, parallel, ..Conditions::default() },
         seed: args.seed,
         slow: args.slow,

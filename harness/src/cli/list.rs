@@ -102,6 +102,10 @@ fn checkers<'a>(clause: &Clause, suite: &'a Suite) -> Vec<&'a str> {
         .collect();
     citing
         .into_iter()
-        .chain(monitors::CLAUSES.contains(&clause.id.as_str()).then_some("a monitor on every trace"))
+        .chain(
+            monitors::clauses()
+                .any(|known| known == clause.id.as_str())
+                .then_some("a monitor on every trace"),
+        )
         .collect()
 }

@@ -1,6 +1,5 @@
 //! `rexmit run`
 
-use std::convert::Infallible;
 use std::path::{Path, PathBuf};
 
 use clap::value_parser;
@@ -80,7 +79,7 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         (report.provenance, report.sources) = (provenance.clone(), suite.sources(&report.cases));
         publisher.publish(report, &suite)
     };
-    let leave = |report: Report| -> Infallible {
+    let leave = |report: Report| {
         let status: u8 =
             publish(report).map_or_else(|problem| complain(&problem), |_| interrupt::EXIT_STATUS);
         std::process::exit(status.into())

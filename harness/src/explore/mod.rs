@@ -8,22 +8,23 @@ mod shrink;
 mod steering;
 
 use std::cell::RefCell;
-use std::convert::Infallible;
 use std::panic::resume_unwind;
 use std::time::Duration;
 
-use rexmit_drivers::{Clock, Conditions, Event, Identity, Job, cores};
+use rexmit_drivers::{Clock, Conditions, Driver, Event, Identity, Job, cores};
 use rexmit_judge::monitors::{Breach, State};
 use rexmit_judge::outcome::{Ending, Finding, Outcome};
-use rexmit_language::case::{self, Case, Library};
+use rexmit_judge::verdicts::Mechanisms;
+use rexmit_language::case::{self, Case};
 use rexmit_language::input::{Document, Problem};
+use rexmit_language::suite::Suite;
 use rexmit_reports::Exploration;
 
 pub(crate) use self::report::known_by_name;
 use self::scenario::Scenario;
 use self::steering::Steering;
 use crate::run::fitting::Fitting;
-use crate::run::interrupt;
+use crate::run::{excuses, interrupt};
 
 /// What stands for the clause when the stack or its adapter crashes or hangs.
 const CRASH: &str = "error";
@@ -31,8 +32,8 @@ const CRASH: &str = "error";
 const SHRUNK_AT_ONCE: usize = 6;
 
 pub(crate) struct Explorer<'a> {
-    pub library: &'a Library,
-    pub clock: Clock,
+    pub suite: &'a Suite,
+    pub driver: &'a dyn Driver,
     pub fitting: RefCell<Fitting<'a>>,
     pub conditions: Conditions,
     pub seed: u64,
@@ -41,7 +42,7 @@ pub(crate) struct Explorer<'a> {
     /// It hears how many runs are done, and is called again and again while nothing moves.
     pub progress: RefCell<&'a mut dyn FnMut(u64)>,
     /// After Ctrl-C this gets what there is so far and ends the program, as a running scenario may take minutes.
-    pub on_interrupt: &'a dyn Fn(Yield) -> Infallible,
+    pub on_interrupt: &'a dyn Fn(Yield),
     pub so_far: RefCell<Yield>,
 }
 
@@ -51,6 +52,8 @@ pub(crate) struct Yield {
     pub identity: Identity,
     pub exploration: Exploration,
     pub states: usize,
+    /// Those that had to be looked for, as they lift a rule.
+    pub mechanisms: Mechanisms,
     pub discoveries: Vec<Discovery>,
     /// Breaches that no discovery has been found to explain yet, and those that are being shrunk.
     unsorted: Vec<Specimen>,
@@ -89,8 +92,8 @@ struct Trial {
 impl Explorer<'_> {
     pub(crate) fn explore(&self, runs: u64) -> Result<(), Problem> {
         // Only one batch is in memory at a time, and each steers the next. A larger one repays a machine's boot.
-        let batch: u64 = if self.clock == Clock::Vm { 2000 } else { 250 };
-        let mut steering = Steering::new(self.seed, self.clock == Clock::Real && !self.slow);
+        let batch: u64 = if self.driver.clock() == Clock::Vm { 2000 } else { 250 };
+        let mut steering = Steering::new(self.seed, self.driver.clock() == Clock::Real && !self.slow);
         for first in (0..runs).step_by(batch as usize) {
             let scenarios: Vec<Scenario> =
                 (first..runs.min(first + batch)).map(|run| steering.next(run)).collect();
@@ -130,7 +133,7 @@ impl Explorer<'_> {
         scenarios: &'a [Scenario],
         each: &mut dyn FnMut(usize, &Trial),
     ) -> Result<Vec<Trial>, Problem> {
-        let library = self.library;
+        let library = &self.suite.library;
         let load = |(scenario, number): (&Scenario, usize)| {
             case::load(
                 &Document::new("scenario", &scenario.to_case("A scenario")),
@@ -158,22 +161,43 @@ impl Explorer<'_> {
         }
         let jobs: Vec<Job> = cases.iter().map(|case| Job::new(case, self.seed)).collect();
         let mut trials = vec![Trial::of(Outcome::without_run(Ending::Completed)); jobs.len()];
-        self.fitting.borrow_mut().run_each(&jobs, self.conditions, &mut |event| {
+        let mut take = |index: usize, mut outcome: Outcome| {
+            outcome.excuse(&self.so_far.borrow().mechanisms);
+            trials[index] = Trial::of(outcome);
+            each(index, &trials[index]);
+        };
+        // These wait until it is known whether the stack has what would excuse them.
+        let mut undecided = Vec::<(usize, Outcome)>::new();
+        let fitting: &mut Fitting = &mut self.fitting.borrow_mut();
+        fitting.run_each(&jobs, self.conditions, &mut |event| {
             match event {
                 Event::Ready(identity) => self.so_far.borrow_mut().identity = identity,
-                Event::Done(index, outcome) => {
-                    trials[index] = Trial::of(*outcome);
-                    each(index, &trials[index]);
+                Event::Done(index, mut outcome) => {
+                    excuses::name(&mut outcome, cases[index], &self.suite.library.specs, self.driver);
+                    if outcome.excuses().all(|id| self.so_far.borrow().mechanisms.0.contains_key(id)) {
+                        take(index, *outcome);
+                    } else {
+                        undecided.push((index, *outcome));
+                    }
                 }
                 Event::Tick => {}
             }
-            (self.progress.borrow_mut())(self.so_far.borrow().exploration.runs);
-            if interrupt::is_asked() {
-                (self.on_interrupt)(self.so_far.take().finished());
-            }
+            self.tick();
             Ok(())
         })?;
+        let mut known = self.so_far.borrow().mechanisms.clone();
+        let wanted = undecided.iter().flat_map(|(_, outcome)| outcome.excuses());
+        excuses::look_for(wanted, &mut known, self.suite, fitting, self.conditions, &mut || self.tick())?;
+        self.so_far.borrow_mut().mechanisms = known;
+        undecided.into_iter().for_each(|(index, outcome)| take(index, outcome));
         Ok(trials)
+    }
+
+    fn tick(&self) {
+        (self.progress.borrow_mut())(self.so_far.borrow().exploration.runs);
+        if interrupt::is_asked() {
+            (self.on_interrupt)(self.so_far.take().finished());
+        }
     }
 }
 

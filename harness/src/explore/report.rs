@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use rexmit_judge::baseline::{Baseline, EXPLORED};
-use rexmit_judge::monitors::{Breach, CLAUSES};
+use rexmit_judge::monitors::{self, Breach};
 use rexmit_judge::outcome::Outcome;
 use rexmit_language::case::{self, Case, Library};
 use rexmit_language::input::{Document, Problem};
@@ -90,7 +90,7 @@ impl Discovery {
 
 /// What the baseline's earlier findings break, which they have in their names.
 pub(crate) fn known_by_name(baseline: &Baseline) -> Vec<(String, Breach)> {
-    let clauses: Vec<&str> = CLAUSES.into_iter().chain([CRASH]).collect();
+    let clauses: Vec<&str> = monitors::clauses().chain([CRASH]).collect();
     let read =
         |name: &str| Some((name.to_owned(), Breach::from_name(name.strip_prefix(EXPLORED)?, &clauses)?));
     baseline.failing_under(&clauses).filter_map(read).collect()
@@ -99,7 +99,8 @@ pub(crate) fn known_by_name(baseline: &Baseline) -> Vec<(String, Breach)> {
 impl Explorer<'_> {
     /// What all the baseline's failures break. Cases of the suite are run for that.
     pub(crate) fn known(&self, baseline: &Baseline, suite: &Suite) -> Result<Vec<(String, Breach)>, Problem> {
-        let names: Vec<&str> = baseline.failing_under(&CLAUSES).collect();
+        let clauses = Vec::from_iter(monitors::clauses());
+        let names: Vec<&str> = baseline.failing_under(&clauses).collect();
         let cases: Vec<&Case> =
             suite.cases.iter().filter(|case| names.contains(&case.name().as_str())).collect();
         let trials = self.run(&cases, &mut |_, _| ())?.into_iter().zip(cases);

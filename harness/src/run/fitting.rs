@@ -7,6 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 use rexmit_drivers::{Conditions, Driver, Event, Job};
+use rexmit_judge::verdicts::Claims;
 use rexmit_language::case::{self, Case, Library, PeerConfig};
 use rexmit_language::input::{Document, Problem};
 use rexmit_packets::habits::Habits;
@@ -16,12 +17,14 @@ use rexmit_reports::Figure;
 /// The figure of a stack that cannot connect.
 pub(crate) const LISTENS_ONLY: &str = "opens";
 
-const KNOWN_CONTROLS: [&str; 3] = ["reno", "newreno", "cubic"];
+/// To have no congestion control at all is not to have another.
+const KNOWN_CONTROLS: [&str; 5] = ["reno", "newreno", "cubic", "none", "off"];
+const OTHER_CONTROL: &str = "rfc9293/other-control";
 
 pub(crate) struct Fitting<'a> {
     library: &'a Library,
     driver: &'a dyn Driver,
-    /// Whether the user's settings name another congestion control than those that the envelope knows.
+    /// Whether the user's settings or claims name another congestion control than those that the envelope knows.
     other_control: bool,
     /// What each survey has measured, by its options.
     surveys: BTreeMap<String, Measured>,
@@ -35,11 +38,12 @@ impl<'a> Fitting<'a> {
         library: &'a Library,
         driver: &'a dyn Driver,
         settings: &BTreeMap<String, String>,
+        claims: &Claims,
     ) -> Self {
         Self {
             library,
             driver,
-            other_control: settings.iter().any(is_other_control),
+            other_control: settings.iter().any(is_other_control) || claims.demand(OTHER_CONTROL),
             surveys: BTreeMap::new(),
         }
     }
@@ -98,7 +102,7 @@ impl<'a> Fitting<'a> {
                 let case = job.case;
                 let asked =
                     case.socket.congestion.as_deref().is_some_and(|name| !KNOWN_CONTROLS.contains(&name));
-                let other_control = self.other_control
+                let other_control = (self.other_control && !self.driver.leaves_out(OTHER_CONTROL, case))
                     || asked
                     || case.settings.iter().any(|(key, value)| is_other_control((key, value)));
                 Job { habits: Habits { other_control, ..habits(options).unwrap_or_default() }, ..*job }

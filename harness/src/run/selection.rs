@@ -72,6 +72,7 @@ pub(crate) fn read(suite: &mut Suite, file: &Found) -> Result<Vec<Case>, Problem
     let has_list = list.is_file() || file.is_clause_list();
     let spec: Option<String> =
         has_list.then(|| suite.library.specs.add(&Document::read(&list)?)).transpose()?;
+    suite.library.specs.check_replacements()?;
     if file.is_clause_list() || file.is_stack_file() {
         return Ok(Vec::new());
     }

@@ -1,7 +1,6 @@
 //! One run of a selection against a stack: from jobs to a report.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::convert::Infallible;
 use std::path::Path;
 use std::time::Instant;
 
@@ -16,7 +15,7 @@ use rexmit_language::suite::{Selection, Suite};
 use rexmit_reports::{CaseResult, Mechanism, Presence, Punctuality, Report, Stack, digest, write_atomically};
 
 use crate::run::fitting::Fitting;
-use crate::run::interrupt;
+use crate::run::{excuses, interrupt};
 
 pub(crate) struct Session<'a> {
     pub suite: &'a Suite,
@@ -24,6 +23,8 @@ pub(crate) struct Session<'a> {
     pub driver: &'a dyn Driver,
     pub settings: BTreeMap<String, String>,
     pub claims: Claims,
+    /// What earlier runs have found out about the mechanisms that lift a rule.
+    pub known: Mechanisms,
     pub slow: bool,
     /// Whether the named cases have twins, where the driver can play them.
     pub twins: bool,
@@ -35,7 +36,7 @@ pub(crate) struct Session<'a> {
     pub seed: u64,
     pub out: Option<&'a Path>,
     /// After Ctrl-C this gets the report so far and ends the program, as running jobs may take minutes.
-    pub on_interrupt: Option<&'a dyn Fn(Report) -> Infallible>,
+    pub on_interrupt: Option<&'a dyn Fn(Report)>,
 }
 
 /// One case in one repeat.
@@ -74,6 +75,7 @@ impl<'a> Session<'a> {
             driver,
             settings: BTreeMap::new(),
             claims: Claims::default(),
+            known: Mechanisms::default(),
             slow: false,
             twins: false,
             ipv6: false,
@@ -112,32 +114,40 @@ impl<'a> Session<'a> {
         let mut identity = Identity { name: "unknown".to_owned(), ..Identity::default() };
 
         progress(0, jobs.len());
-        let mut fitting = Fitting::new(&self.suite.library, self.driver, &self.settings);
+        let mut fitting = Fitting::new(&self.suite.library, self.driver, &self.settings, &self.claims);
         fitting.run_each(&jobs, conditions, &mut |event| {
             match event {
                 Event::Ready(stack) => identity = stack,
-                Event::Done(job, outcome) => {
+                Event::Done(job, mut outcome) => {
+                    excuses::name(&mut outcome, jobs[job].case, &self.suite.library.specs, self.driver);
                     runs[due[job]].keep(*outcome, self.out, &names[due[job]])?;
                     pending.remove(&due[job]);
                     progress(jobs.len() - pending.len(), jobs.len());
                 }
                 Event::Tick => {}
             }
-            if let Some(leave) = self.on_interrupt.filter(|_| interrupt::is_asked()) {
+            if self.on_interrupt.is_some() && interrupt::is_asked() {
                 for at in &pending {
                     runs[*at].outcome.ending = Ending::Skipped("the run was interrupted".to_owned());
                 }
                 progress(jobs.len(), jobs.len());
-                let mut report: Report = self.judge(&mut runs, &identity, start);
-                report.incomplete = true;
-                leave(report);
+                self.leave(&mut runs, &identity, start);
             }
             Ok(())
         })?;
         for at in pending {
             runs[at].outcome.ending = Ending::Error("the driver gave no result".to_owned());
         }
-        let mut report: Report = self.judge(&mut runs, &identity, start);
+        let mut known: Mechanisms = self.known.clone();
+        let detected: BTreeSet<&String> = runs.iter().filter_map(|run| run.case.detects.as_ref()).collect();
+        let wanted = runs.iter().filter(|run| run.named).flat_map(|run| run.outcome.excuses());
+        let wanted: BTreeSet<String> = wanted.filter(|id| !detected.contains(id)).cloned().collect();
+        excuses::look_for(wanted.iter(), &mut known, self.suite, &mut fitting, conditions, &mut || {
+            if interrupt::is_asked() {
+                self.leave(&mut runs, &identity, start);
+            }
+        })?;
+        let mut report: Report = self.judge(&mut runs, &known, &identity, start);
         report.habits = fitting.figures();
         let tried = runs.iter().filter_map(|run| run.outcome.twins).flat_map(Tried::shortfalls);
         let is_off = !self.twins || self.driver.clock() != Clock::Lockstep;
@@ -145,11 +155,20 @@ impl<'a> Session<'a> {
         Ok(report)
     }
 
+    /// Ends the program with the report so far, if the session may.
+    fn leave(&self, runs: &mut [Run], identity: &Identity, start: Instant) {
+        if let Some(leave) = self.on_interrupt {
+            let mut report: Report = self.judge(runs, &self.known, identity, start);
+            report.incomplete = true;
+            leave(report);
+        }
+    }
+
     /// The report of cases that have run already.
     pub(crate) fn recall(&self, outcomes: Vec<Outcome>, identity: &Identity) -> Report {
         let mut runs: Vec<Run> = self.plan();
         runs.iter_mut().zip(outcomes).for_each(|(run, outcome)| run.outcome = outcome);
-        self.judge(&mut runs, identity, Instant::now())
+        self.judge(&mut runs, &self.known, identity, Instant::now())
     }
 
     fn plan(&self) -> Vec<Run<'a>> {
@@ -185,7 +204,7 @@ impl<'a> Session<'a> {
         bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
     }
 
-    fn judge(&self, runs: &mut [Run], identity: &Identity, start: Instant) -> Report {
+    fn judge(&self, runs: &mut [Run], known: &Mechanisms, identity: &Identity, start: Instant) -> Report {
         for pair in runs.chunk_by_mut(|_, next| next.case.is_control) {
             if let [run, control] = pair {
                 run.outcome.hold_against_control(&control.outcome);
@@ -195,14 +214,20 @@ impl<'a> Session<'a> {
         let mut cases = Vec::new();
         let mut detections = Vec::new();
         let mut report = Report::default();
-        for repeat in runs.chunk_by(|a, b| a.repeat == b.repeat) {
+        for repeat in runs.chunk_by_mut(|a, b| a.repeat == b.repeat) {
             let evidence: Vec<(&Case, &Outcome)> = repeat
                 .iter()
                 .filter(|run| !run.case.is_control)
                 .map(|run| (run.case, &run.outcome))
                 .collect();
             let mechanisms = Mechanisms::detect(&evidence);
-            let judge = Judge { specs, claims: &self.claims, mechanisms: &mechanisms };
+            let all = Mechanisms(known.0.clone().into_iter().chain(mechanisms.0.clone()).collect());
+            repeat.iter_mut().for_each(|run| run.outcome.confirm(&all));
+            repeat
+                .iter()
+                .filter(|run| run.named)
+                .for_each(|run| self.note_replacements(run, &all, &mut report));
+            let judge = Judge { specs, claims: &self.claims, mechanisms: &all };
             cases.extend(repeat.iter().filter(|run| run.named).enumerate().map(|(position, run)| {
                 let link = match (run.case.uses_link(), run.outcome.netem) {
                     (false, _) => "none",
@@ -263,6 +288,24 @@ impl<'a> Session<'a> {
         }
         report.wall_s = start.elapsed().as_secs_f64();
         report
+    }
+
+    /// Notes what the stack uses in place of the case's specification, and of each rule that seems broken in it.
+    fn note_replacements(&self, run: &Run, mechanisms: &Mechanisms, report: &mut Report) {
+        let (specs, spec) = (&self.suite.library.specs, spec_of(&run.case.id));
+        let mut whole: Vec<String> = specs.replacements(spec);
+        whole.retain(|id| !self.driver.leaves_out(id, run.case));
+        let applies = run.case.needs.iter().all(|need| need.iter().any(|id| mechanisms.has(id)));
+        let rules = run
+            .outcome
+            .broken()
+            .filter(|finding| applies || finding.monitor)
+            .filter_map(|finding| Some((finding.clause.as_deref()?, &finding.unless)));
+        for (replaced, by) in rules.chain([(spec, &whole)]) {
+            for id in by.iter().filter(|id| mechanisms.has(id)) {
+                report.instead.entry(replaced.to_owned()).or_default().insert(specs.label(id));
+            }
+        }
     }
 
     /// One entry for each mechanism that was looked for, over all repeats.

@@ -28,7 +28,7 @@ const HABITS: [(&str, Option<&str>); 18] = [
     ("validation=on", None),
     ("validation=strict", None),
     ("reaction=100ms", None),
-    ("restart=rfc7765", Some("rfc6298/5.3")),
+    ("restart=rfc7765", None),
     ("segment=536 send_buffer=8192 pacing=window probe=whole rack=on validation=on", None),
 ];
 
@@ -65,7 +65,8 @@ pub(super) fn try_all(
     let (plain, _) = run(suite, &base, applies)?;
     for habit in habits {
         let settings = format!("{base}{}", habit.settings);
-        let (report, _) = run(suite, &settings, applies)?;
+        // Some habits are mechanisms too.
+        let (report, has) = run(suite, &settings, applies)?;
         let found: Vec<String> = habit.take_in(&report, &plain, &has);
         gaps.extend(found.into_iter().map(|gap| format!("with {settings}, {gap}")));
     }
@@ -98,9 +99,7 @@ impl Tried {
         }
         for (mechanism, usually) in report.mechanisms.iter().zip(&plain.mechanisms) {
             let is_there = has.contains(&mechanism.id);
-            // RACK does detect lost retransmissions, which is all that lrd/6.2-resend asks.
-            let alike = mechanism.looks_like.iter().any(|other| has.contains(other))
-                || (mechanism.id == "lrd" && self.settings.contains("rack=on"));
+            let alike = mechanism.looks_like.iter().any(|other| has.contains(other));
             match mechanism.presence {
                 Presence::Found if !is_there && !alike && usually.presence != Presence::Found => {
                     gaps.push(format!("it is credited with {}", mechanism.id))

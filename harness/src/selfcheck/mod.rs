@@ -18,7 +18,7 @@ use crate::run::session::Session;
 const FORMAT: u32 = 1;
 
 /// What the specifications leave to the implementer, beside the initial window.
-const VARIATIONS: [&str; 12] = [
+const VARIATIONS: [&str; 19] = [
     "initial_rto=3s",
     "min_rto=2s",
     "initial_rto=5s min_rto=3s",
@@ -27,11 +27,18 @@ const VARIATIONS: [&str; 12] = [
     "max_rto=none",
     "sampling=rtt",
     "tick=500ms sampling=rtt initial_rto=3s initial_window=1",
+    "ack_delay=200ms",
+    "ack_delay=500ms",
+    "bound=conservative",
     // Mechanisms side by side must not be blamed for each other.
     "mechanisms=rfc3042,rfc6582,lrd,rfc3708,rfc3522,rfc5682/sack,rfc4015",
     "mechanisms=rfc3042,lrd,rfc3708,rfc3522/safe,rfc5682/sack,rfc4015,rfc4653/careful,srd,ecn-nonce,fast-timeout",
     "mechanisms=rfc3042,rfc6582,lrd,rfc3708,rfc5682/sack,dclor,rfc4653/aggressive,srd",
     "mechanisms=rfc3042,rfc6582,rfc6675,eifel-2000,rfc5682,rapid-ack/allman",
+    "mechanisms=rfc3042,rfc6582,rfc8985/tlp,rfc9937,rfc9438,rfc6928,rfc3708,rfc3522,rfc5682/sack,rfc2883,rfc7323/paws",
+    "mechanisms=rfc3042,rfc6582,rfc9937/6937,rfc5827,rfc7765,rfc6928",
+    "mechanisms=rfc6582,rfc8985,rfc9438,rfc5827",
+    "mechanisms=rfc3042,rfc6582,rfc8985/tlp,rfc5682/sack,rfc3708,rfc9293/other-control",
 ];
 
 /// The content of `selfcheck.json`.
@@ -221,7 +228,7 @@ fn is_cited(suite: &Suite, clause: &str) -> bool {
 }
 
 fn is_watched(clause: &str) -> bool {
-    monitors::CLAUSES.contains(&clause) || twins::CLAUSES.contains(&clause)
+    monitors::clauses().any(|known| known == clause) || twins::CLAUSES.contains(&clause)
 }
 
 /// Runs the wanted cases on a sender with these settings. Also gives the mechanisms that it has.

@@ -6,8 +6,8 @@ import threading
 
 
 def serve(connection: socket.socket) -> None:
-    with connection, contextlib.suppress(OSError):
-        if connection.recv(100) == b"GET /big\r\n":
+    with connection, connection.makefile("rb") as lines, contextlib.suppress(OSError):
+        if lines.readline() == b"GET /big\r\n":
             connection.sendall(bytes(1_000_000))
             connection.recv(1)
 

@@ -28,7 +28,7 @@ pub trait Stack: Sized {
     /// A fresh stack at time 0, with one interface and one idle socket.
     fn open(setup: &Setup) -> Result<Self, Error>;
 
-    /// An IPv4 or IPv6 packet arrives.
+    /// An IPv4 or IPv6 packet arrives: a segment, or an ICMP error about one.
     fn receive(&mut self, packet: &[u8]);
 
     /// The next IP packet that the stack sends now.
@@ -74,6 +74,12 @@ pub trait Stack: Sized {
         Err(Error::unsupported("it cannot close"))
     }
 
+    /// The error that the application has been given, once the connection has failed. rexmit asks after each
+    /// event, and only in cases that look at errors.
+    fn failure(&mut self) -> Result<Option<Failure>, Error> {
+        Err(Error::unsupported("it does not report errors to the application"))
+    }
+
     /// Sets an option before the connection starts: `nagle` or `ecn` to `on` or `off`,
     /// `congestion` to a name, or whatever the user passes with `--set`.
     fn set(&mut self, key: &str, _value: &str) -> Result<(), Error> {
@@ -103,6 +109,20 @@ impl Setup {
     pub fn new(local: SocketAddr, remote: SocketAddr, mtu: u16, seed: u64) -> Self {
         Self { local, remote, mtu, seed }
     }
+}
+
+/// How a connection has failed, as its application is told.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Failure {
+    /// The stack has given up.
+    Timeout,
+    Reset,
+    /// A reset or an ICMP error has answered the SYN.
+    Refused,
+    Unreachable,
+    /// Any other, or one of which the stack does not say more.
+    Other,
 }
 
 /// Why a call was not carried out.

@@ -9,7 +9,7 @@ use crate::{Error, Setup};
 pub const VERSION: u32 = 1;
 
 /// What an adapter may name in its `hello`.
-pub const CAPABILITIES: [&str; 6] = ["connect", "listen", "write", "read", "close", "ipv6"];
+pub const CAPABILITIES: [&str; 7] = ["connect", "listen", "write", "read", "close", "ipv6", "error"];
 /// Named there too, it makes each `packet` a frame.
 pub const ETHERNET: &str = "ethernet";
 
@@ -23,6 +23,7 @@ pub enum Command {
     Write(u64),
     Read(u64),
     Close,
+    Error,
     Packet(Vec<u8>),
     Clock(Duration),
 }
@@ -35,6 +36,8 @@ pub struct Reply {
     pub version: Option<String>,
     pub packets: Vec<Vec<u8>>,
     pub took: Option<u64>,
+    /// The word for how the connection has failed.
+    pub failed: Option<String>,
     /// Where the clock stands, if `clock` did not get as far as it was told.
     pub stopped: Option<Duration>,
     pub deadline: Option<Duration>,
@@ -59,6 +62,7 @@ impl Command {
             ["write", size] => Self::Write(size.parse().ok()?),
             ["read", size] => Self::Read(size.parse().ok()?),
             ["close"] => Self::Close,
+            ["error"] => Self::Error,
             ["packet", hex] => Self::Packet(const_hex::decode(hex).ok()?),
             ["clock", micros] => Self::Clock(Duration::from_micros(micros.parse().ok()?)),
             _ => return None,
@@ -86,6 +90,7 @@ impl fmt::Display for Command {
             Self::Write(size) => write!(f, "write {size}"),
             Self::Read(size) => write!(f, "read {size}"),
             Self::Close => f.write_str("close"),
+            Self::Error => f.write_str("error"),
             Self::Packet(bytes) => write!(f, "packet {}", const_hex::encode(bytes)),
             Self::Clock(now) => write!(f, "clock {}", now.as_micros()),
         }
@@ -105,6 +110,7 @@ impl Reply {
             "version" => self.version = Some(rest.to_owned()),
             "packet" => self.packets.push(const_hex::decode(rest).ok().filter(|bytes| !bytes.is_empty())?),
             "took" => self.took = Some(rest.parse().ok()?),
+            "failed" => self.failed = Some(rest.to_owned()),
             "stopped" => self.stopped = Some(Duration::from_micros(rest.parse().ok()?)),
             "deadline" => self.deadline = Some(Duration::from_micros(rest.parse().ok()?)),
             "unsupported" => self.error = Some(Error::unsupported(rest)),
@@ -124,6 +130,7 @@ impl fmt::Display for Reply {
         self.version.iter().try_for_each(|version| writeln!(f, "version {}", one_line(version)))?;
         self.packets.iter().try_for_each(|packet| writeln!(f, "packet {}", const_hex::encode(packet)))?;
         self.took.iter().try_for_each(|size| writeln!(f, "took {size}"))?;
+        self.failed.iter().try_for_each(|word| writeln!(f, "failed {word}"))?;
         self.stopped.iter().try_for_each(|time| writeln!(f, "stopped {}", time.as_micros()))?;
         self.deadline.iter().try_for_each(|time| writeln!(f, "deadline {}", time.as_micros()))?;
         f.write_str(if self.spurious { "spurious\n" } else { "" })?;
@@ -145,7 +152,7 @@ mod tests {
 
     #[test]
     fn commands_keep_their_lines() {
-        let lines = "hello 1|open 2001:db8::1 1 2001:db8::2 2 1500 7|set a b c|connect|listen|write 5|read 6|close|packet 45ff|clock 1500";
+        let lines = "hello 1|open 2001:db8::1 1 2001:db8::2 2 1500 7|set a b c|connect|listen|write 5|read 6|close|error|packet 45ff|clock 1500";
         for line in lines.split('|') {
             assert_eq!(Command::parse(line).unwrap().to_string(), line);
         }
@@ -154,10 +161,10 @@ mod tests {
 
     #[test]
     fn replies_keep_their_lines() {
-        let text = "hello 1 connect write\nversion 2 beta\npacket 45\npacket 60\ntook 3\nstopped 4\ndeadline 9\nspurious\nrefused not now\n";
+        let text = "hello 1 connect write\nversion 2 beta\npacket 45\npacket 60\ntook 3\nfailed reset\nstopped 4\ndeadline 9\nspurious\nrefused not now\n";
         let mut reply = Reply::default();
         let last: Vec<_> = text.lines().map(|line| reply.add_line(line).unwrap()).collect();
-        assert_eq!((reply.to_string().as_str(), last.iter().position(|last| *last)), (text, Some(8)));
+        assert_eq!((reply.to_string().as_str(), last.iter().position(|last| *last)), (text, Some(9)));
         for line in
             ["", "okay", "ok then", "packet", "packet 4", "packet xy", "took -1", "deadline 1.5", "hello"]
         {

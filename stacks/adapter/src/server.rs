@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use std::time::Duration;
 
 use crate::protocol::{CAPABILITIES, Command, ETHERNET, Reply, VERSION};
-use crate::{Error, Stack};
+use crate::{Error, Failure, Stack};
 
 /// The most that one `write` or `read` moves. rexmit asks again for the rest.
 const CHUNK: usize = 1 << 20;
@@ -84,6 +84,9 @@ impl<S: Stack> Server<S> {
             }
             (Command::Read(_), Some(stack)) => reply.took = Some(stack.read(&mut self.buffer)? as u64),
             (Command::Close, Some(stack)) => stack.close()?,
+            (Command::Error, Some(stack)) => {
+                reply.failed = stack.failure()?.map(|kind| word(kind).to_owned())
+            }
             (Command::Packet(packet), Some(stack)) => stack.receive(packet),
             (Command::Clock(limit), Some(stack)) => {
                 let now = stack.advance_until(*limit);
@@ -91,6 +94,16 @@ impl<S: Stack> Server<S> {
             }
         }
         Ok(())
+    }
+}
+
+fn word(failure: Failure) -> &'static str {
+    match failure {
+        Failure::Timeout => "timeout",
+        Failure::Reset => "reset",
+        Failure::Refused => "refused",
+        Failure::Unreachable => "unreachable",
+        Failure::Other => "other",
     }
 }
 

@@ -28,6 +28,18 @@ const ENTRIES: &[&[Entry]] = &[
     crate::connection::faults::FAULTS,
     crate::input::faults::FAULTS,
     crate::timers::persist::faults::FAULTS,
+    crate::receiver::faults::FAULTS,
+    crate::receiver::blocks::faults::FAULTS,
+    crate::receiver::timestamps::faults::FAULTS,
+    crate::receiver::ecn_echo::faults::FAULTS,
+    crate::icmp::faults::FAULTS,
+    crate::recovery::cubic::faults::FAULTS,
+    crate::recovery::prr::faults::FAULTS,
+    crate::recovery::early_retransmit::faults::FAULTS,
+    crate::timers::rto_restart::faults::FAULTS,
+    crate::recovery::rack::faults::FAULTS,
+    crate::timers::loss_probe::faults::FAULTS,
+    crate::recovery::ecn::faults::FAULTS,
 ];
 
 fn entries() -> impl Iterator<Item = &'static Entry> {

@@ -4,13 +4,14 @@ use std::str::FromStr;
 use std::time::Duration;
 
 use crate::catalogue::faults;
-use crate::mechanism::Mechanisms;
+use crate::mechanism::{Mechanism, Mechanisms};
+use crate::recovery::prr::Bound;
 use crate::recovery::validation;
 use crate::tcb::Pace;
 use crate::timers::Restart;
 use crate::timers::loss_probe::Shape;
 
-const KEYS: &str = "mechanisms, fault, initial_window, initial_rto, min_rto, max_rto, tick, sampling, restart, counting, segment, send_buffer, pacing, probe, probe_without_sack, rack, validation, reaction, isn, first_tsval, nagle, ecn, congestion";
+const KEYS: &str = "mechanisms, fault, initial_window, initial_rto, min_rto, max_rto, tick, sampling, restart, counting, segment, send_buffer, pacing, probe, probe_without_sack, rack, validation, bound, ack_delay, reaction, isn, first_tsval, nagle, ecn, congestion";
 
 /// The sender's options. The default is plain Reno with RFC 6298's timer.
 #[derive(Clone, Debug)]
@@ -34,11 +35,14 @@ pub struct Config {
     pub(crate) probe_without_sack: bool,
     pub(crate) rack: bool,
     pub(crate) validation: Option<validation::Variant>,
+    pub(crate) cubic: bool,
+    pub(crate) bound: Bound,
+    pub(crate) ack_delay: Duration,
     pub(crate) reaction: Duration,
     pub(crate) isn: Option<u32>,
     pub(crate) first_tsval: u32,
     pub(crate) nagle: bool,
-    pub(crate) ecn: bool,
+    pub(crate) ecn: Option<bool>,
 }
 
 impl Default for Config {
@@ -61,11 +65,14 @@ impl Default for Config {
             probe_without_sack: false,
             rack: false,
             validation: None,
+            cubic: false,
+            bound: Bound::SlowStart,
+            ack_delay: Duration::ZERO,
             reaction: Duration::ZERO,
             isn: None,
             first_tsval: 1,
             nagle: true,
-            ecn: false,
+            ecn: None,
         }
     }
 }
@@ -157,18 +164,17 @@ impl Config {
                     _ => return Err("expected off, on or strict".to_owned()),
                 }
             }
-            "reaction" => {
-                self.reaction = time(value)
-                    .ok()
-                    .filter(|delay| *delay <= Duration::from_millis(500))
-                    .ok_or("expected 0ms to 500ms")?
+            "bound" => {
+                self.bound =
+                    if choice("slow-start", "conservative")? { Bound::SlowStart } else { Bound::Conservative }
             }
+            "ack_delay" => self.ack_delay = delay(value)?,
+            "reaction" => self.reaction = delay(value)?,
             "isn" => self.isn = Some(number(value)?),
             "first_tsval" => self.first_tsval = number(value)?,
             "nagle" => self.nagle = choice("on", "off")?,
-            "ecn" => self.ecn = choice("on", "off")?,
-            "congestion" if value == "reno" => {}
-            "congestion" => return Err("it has only reno".to_owned()),
+            "ecn" => self.ecn = Some(choice("on", "off")?),
+            "congestion" => self.cubic = choice("cubic", "reno")?,
             _ => return Err(format!("its options are: {KEYS}")),
         }
         Ok(())
@@ -176,7 +182,22 @@ impl Config {
 
     /// The ids of the mechanisms that are on, with those that they need.
     pub fn mechanisms(&self) -> Vec<&'static str> {
-        self.mechanisms.ids()
+        self.in_effect().ids()
+    }
+
+    /// The chosen mechanisms, and those that the other options amount to.
+    pub(crate) fn in_effect(&self) -> Mechanisms {
+        let has = |mechanism: Mechanism| self.mechanisms.has(mechanism);
+        let rack =
+            has(Mechanism::Rack) || (self.rack && has(Mechanism::SackRecovery) && !has(Mechanism::Ncr));
+        self.mechanisms
+            .with(Mechanism::Rack, rack)
+            .with(Mechanism::DupThresh, has(Mechanism::SackRecovery) && !rack && !has(Mechanism::Ncr))
+            .with(Mechanism::Tlp, has(Mechanism::Tlp) || self.probe.is_some())
+            .with(Mechanism::Ecn, self.ecn.unwrap_or(has(Mechanism::Ecn)))
+            .with(Mechanism::Cubic, has(Mechanism::Cubic) || self.cubic)
+            .with(Mechanism::RtoRestart, has(Mechanism::RtoRestart) || self.restart == Restart::Rfc7765)
+            .with(Mechanism::LargeWindow, has(Mechanism::LargeWindow) || self.initial_window > 4)
     }
 
     /// The granularity of the timer.
@@ -192,6 +213,13 @@ impl Config {
 
 fn number<T: FromStr>(text: &str) -> Result<T, String> {
     text.parse().map_err(|_| "expected a whole number".to_owned())
+}
+
+fn delay(text: &str) -> Result<Duration, String> {
+    time(text)
+        .ok()
+        .filter(|delay| *delay <= Duration::from_millis(500))
+        .ok_or("expected 0ms to 500ms".to_owned())
 }
 
 fn time(text: &str) -> Result<Duration, String> {

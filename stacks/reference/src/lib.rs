@@ -10,6 +10,7 @@ mod config;
 mod connection;
 mod detectors;
 mod fault;
+mod icmp;
 mod input;
 mod mechanism;
 mod output;

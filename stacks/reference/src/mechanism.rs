@@ -30,12 +30,25 @@ pub(crate) enum Mechanism {
     EifelTimer,
     SelfTraining,
     Profile3g,
+    DupThresh,
+    Rack,
+    Tlp,
+    Prr,
+    Prr6937,
+    Cubic,
+    OtherControl,
+    EarlyRetransmit,
+    RtoRestart,
+    LargeWindow,
+    DsackReceiver,
+    Paws,
+    Ecn,
 }
 
 use Mechanism::*;
 
 /// Id, mechanism, and what it needs: of each inner list one, and the first if none is on.
-const TABLE: [(&str, Mechanism, &[&[Mechanism]]); 28] = [
+const TABLE: [(&str, Mechanism, &[&[Mechanism]]); 41] = [
     ("rfc3042", LimitedTransmit, &[]),
     ("rfc6582", NewReno, &[]),
     ("rfc6675", SackRecovery, &[]),
@@ -64,10 +77,23 @@ const TABLE: [(&str, Mechanism, &[&[Mechanism]]); 28] = [
     ("eifel-timer", EifelTimer, &[]),
     ("eifel-timer/self-training", SelfTraining, &[&[EifelTimer], &[Eifel]]),
     ("3g-profile", Profile3g, &[&[Frto], &[EifelResponse]]),
+    ("rfc6675/threshold", DupThresh, &[&[SackRecovery]]),
+    ("rfc8985", Rack, &[&[SackRecovery]]),
+    ("rfc8985/tlp", Tlp, &[&[Rack]]),
+    ("rfc9937", Prr, &[&[SackRecovery]]),
+    ("rfc9937/6937", Prr6937, &[&[Prr]]),
+    ("rfc9438", Cubic, &[]),
+    ("rfc9293/other-control", OtherControl, &[]),
+    ("rfc5827", EarlyRetransmit, &[]),
+    ("rfc7765", RtoRestart, &[]),
+    ("rfc6928", LargeWindow, &[]),
+    ("rfc2883", DsackReceiver, &[]),
+    ("rfc7323/paws", Paws, &[]),
+    ("rfc3168", Ecn, &[]),
 ];
 
 /// Pairs whose texts prescribe different things for the same moment.
-const RIVALS: [(Mechanism, Mechanism); 7] = [
+const RIVALS: [(Mechanism, Mechanism); 11] = [
     (NcrCareful, NcrAggressive),
     (Frto, Frto2002),
     (Allman, Miyake),
@@ -75,10 +101,14 @@ const RIVALS: [(Mechanism, Mechanism); 7] = [
     (EifelResponse, Dclor),
     (Eifel2000, Dclor),
     (EifelTimer, Profile3g),
+    (DupThresh, Rack),
+    (DupThresh, Ncr),
+    (Rack, Ncr),
+    (Cubic, OtherControl),
 ];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Mechanisms(u32);
+pub(crate) struct Mechanisms(u64);
 
 impl Mechanisms {
     /// Reads ids between commas, or `none`, and adds what they need.
@@ -106,6 +136,11 @@ impl Mechanisms {
             )),
             None => Ok(set),
         }
+    }
+
+    pub(crate) fn with(self, mechanism: Mechanism, on: bool) -> Self {
+        let bit: u64 = 1 << mechanism as u32;
+        Self(if on { self.0 | bit } else { self.0 & !bit })
     }
 
     pub(crate) fn has(self, mechanism: Mechanism) -> bool {

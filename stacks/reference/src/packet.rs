@@ -3,6 +3,7 @@
 use std::net::{IpAddr, SocketAddr};
 
 use pnet::packet::Packet;
+use pnet::packet::ip::IpNextHeaderProtocol;
 use pnet::packet::ip::IpNextHeaderProtocols::Tcp;
 use pnet::packet::ipv4::{self, Ipv4Packet};
 use pnet::packet::ipv6::Ipv6Packet;
@@ -19,6 +20,33 @@ pub(crate) const NS: u16 = 0x100;
 /// The experiment ids of the Echo option and of its reply.
 const ECHO: [u8; 2] = [0xec, 0x01];
 const ECHO_REPLY: [u8; 2] = [0xec, 0x02];
+
+/// An IP packet. One that an ICMP error quotes may be cut short.
+pub(crate) struct Datagram {
+    pub source: IpAddr,
+    pub protocol: IpNextHeaderProtocol,
+    ecn: u8,
+    pub payload: Vec<u8>,
+}
+
+impl Datagram {
+    pub(crate) fn parse(packet: &[u8]) -> Option<Self> {
+        match packet.first()? >> 4 {
+            4 => Ipv4Packet::new(packet).map(|ip| Self {
+                source: ip.get_source().into(),
+                protocol: ip.get_next_level_protocol(),
+                ecn: ip.get_ecn(),
+                payload: ip.payload().to_vec(),
+            }),
+            _ => Ipv6Packet::new(packet).map(|ip| Self {
+                source: ip.get_source().into(),
+                protocol: ip.get_next_header(),
+                ecn: ip.get_traffic_class() & 3,
+                payload: ip.payload().to_vec(),
+            }),
+        }
+    }
+}
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Segment {
@@ -47,12 +75,7 @@ impl Segment {
 
     /// `None` for anything but a well-formed segment from `remote` to `local`.
     pub(crate) fn parse(packet: &[u8], remote: SocketAddr, local: SocketAddr) -> Option<Self> {
-        let (source, protocol, bytes): (IpAddr, _, Vec<u8>) = match packet.first()? >> 4 {
-            4 => Ipv4Packet::new(packet)
-                .map(|ip| (ip.get_source().into(), ip.get_next_level_protocol(), ip.payload().to_vec()))?,
-            _ => Ipv6Packet::new(packet)
-                .map(|ip| (ip.get_source().into(), ip.get_next_header(), ip.payload().to_vec()))?,
-        };
+        let Datagram { source, protocol, ecn, payload: bytes } = Datagram::parse(packet)?;
         let header = TcpPacket::new(&bytes).filter(|_| protocol == Tcp && source == remote.ip())?;
         let sound = header.get_checksum() % 0xffff == checksum(&bytes, remote.ip(), local.ip()) % 0xffff;
         if (header.get_source(), header.get_destination()) != (remote.port(), local.port()) {
@@ -66,6 +89,7 @@ impl Segment {
             window: header.get_window(),
             payload: bytes.get(length..)?.to_vec(),
             corrupt: !sound,
+            ecn,
             ..Self::default()
         };
         segment.read_options(bytes.get(20..length)?)?;
@@ -106,6 +130,13 @@ impl Segment {
         self.wscale.inspect(|shift| add(3, &[&[*shift]]));
         self.sack_permitted.then(|| add(4, &[]));
         self.timestamps.inspect(|(value, echo)| add(8, &[&value.to_be_bytes(), &echo.to_be_bytes()]));
+        let edges: Vec<u8> = self
+            .sack
+            .iter()
+            .flat_map(|(left, right)| [left, right])
+            .flat_map(|edge| edge.to_be_bytes())
+            .collect();
+        (!edges.is_empty()).then(|| add(5, &[&edges]));
         self.echo.inspect(|value| add(254, &[&ECHO, &value.to_be_bytes()]));
         options.resize(options.len().next_multiple_of(4), 1);
         options

@@ -2,13 +2,16 @@
 
 use crate::detectors::{dsack, ecn_nonce, eifel, frto, frto_2002, rapid_ack, srd};
 use crate::fault::Fault;
-use crate::recovery::{ecn, fast_timeout, limited_transmit, lrd, ncr, new_reno, reno, sack};
+use crate::receiver::{blocks, ecn_echo, timestamps};
+use crate::recovery::{
+    cubic, early_retransmit, ecn, fast_timeout, limited_transmit, lrd, ncr, new_reno, prr, rack, reno, sack,
+};
 use crate::responses::{dclor, eifel_2000, rfc4015};
 use crate::tcb::duplicates;
 use crate::text::Text;
 use crate::timers::rfc6298::estimator;
-use crate::timers::{eifel_timer, persist, profile_3g, rfc6298};
-use crate::{connection, input, output, tcb};
+use crate::timers::{eifel_timer, loss_probe, persist, profile_3g, rfc6298, rto_restart};
+use crate::{connection, icmp, input, output, receiver, tcb};
 
 macro_rules! rulebook {
     ($($module:ident),+ $(,)?) => {
@@ -26,8 +29,10 @@ macro_rules! rulebook {
 }
 
 rulebook! {
-    tcb, duplicates, input, connection, output, persist,
-    rfc6298, estimator, eifel_timer, profile_3g,
+    tcb, duplicates, input, connection, output, persist, icmp,
+    receiver, blocks, timestamps, ecn_echo,
+    rfc6298, estimator, eifel_timer, profile_3g, loss_probe, rto_restart,
+    cubic, prr, rack, early_retransmit,
     reno, ecn, limited_transmit, new_reno, sack, lrd, ncr, fast_timeout,
     rfc4015, eifel_2000, dclor,
     eifel, dsack, frto, frto_2002, srd, ecn_nonce, rapid_ack,

@@ -11,7 +11,7 @@ use std::time::Duration;
 use rexmit_adapter::protocol::{Command, ETHERNET, Reply, VERSION};
 use rexmit_adapter::{Error, Setup};
 use rexmit_judge::outcome::Ending;
-use rexmit_language::case::{Call, Case};
+use rexmit_language::case::{Call, Case, Failure};
 use rexmit_language::input::Problem;
 use rexmit_packets::wire::Flow;
 
@@ -204,6 +204,12 @@ impl<C: Channel> Conversation<C> {
             Call::Close => self.to_close = true,
         }
         self.resume()
+    }
+
+    /// What the application has been told, if the connection has failed.
+    pub(super) fn failure(&mut self) -> Result<Option<Failure>, Ending> {
+        self.need("error")?;
+        Ok(self.ask(&Command::Error)?.failed.as_deref().map(Failure::named))
     }
 
     pub(super) fn has_backlog(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use rexmit_adapter::protocol::{Command, VERSION};
 use rexmit_judge::outcome::Ending;
-use rexmit_language::case::{Call, SocketConfig};
+use rexmit_language::case::{Call, Failure, SocketConfig};
 
 use crate::Job;
 use crate::adapter::{Conversation, Process};
@@ -23,13 +23,14 @@ impl Agent {
         Self(Some(conversation))
     }
 
-    async fn with(
+    async fn with<T: Send + 'static>(
         &mut self,
-        work: impl FnOnce(&mut Conversation<Process>) -> Result<(), Ending> + Send + 'static,
-    ) -> Result<(), Ending> {
+        work: impl FnOnce(&mut Conversation<Process>) -> Result<T, Ending> + Send + 'static,
+    ) -> Result<T, Ending> {
         let mut conversation = self.0.take().ok_or_else(|| Ending::Error("the agent is gone".to_owned()))?;
-        self.0 = Some(blocking(move || work(&mut conversation).map(|()| conversation)).await?);
-        Ok(())
+        let (result, conversation) = blocking(move || Ok((work(&mut conversation)?, conversation))).await?;
+        self.0 = Some(conversation);
+        Ok(result)
     }
 }
 
@@ -46,6 +47,10 @@ impl Application for Agent {
         }
     }
 
+    async fn failure(&mut self) -> Result<Option<Failure>, Ending> {
+        self.with(Conversation::failure).await
+    }
+
     async fn vouch(&mut self) -> Result<(), Ending> {
         if self.0.is_some() {
             self.with(|agent| agent.insist(&Command::Hello(VERSION))).await
@@ -55,7 +60,7 @@ impl Application for Agent {
     }
 }
 
-/// It is listening already, and the runner's packets do the work of `write`.
+/// It is listening already and reads by itself, and the runner's packets do the work of `write`.
 pub(super) struct Agentless;
 
 impl Agentless {
@@ -76,7 +81,7 @@ impl Agentless {
 impl Application for Agentless {
     async fn call(&mut self, call: Call<u64>) -> Result<(), Ending> {
         match call {
-            Call::Listen | Call::Write(_) => Ok(()),
+            Call::Listen | Call::Write(_) | Call::Read(_) => Ok(()),
             _ => Err(Ending::needs_agent(call.name())),
         }
     }

@@ -8,15 +8,17 @@ use socket2::SockFilter;
 const ETHERNET_HEADER: u32 = 14;
 
 /// A classic BPF program for IP frames from or to `port`. Where in doubt, it keeps the frame.
-pub(super) fn for_port(port: u16) -> [SockFilter; 14] {
+pub(super) fn for_port(port: u16) -> [SockFilter; 16] {
     let step = |code: u32, value: u32| SockFilter::new(code as u16, 0, 0, value);
     let skip_if = |value: u32, equal: u8, unequal: u8| {
         SockFilter::new((BPF_JMP | BPF_JEQ) as u16, equal, unequal, value)
     };
     [
         step(BPF_LD | BPF_H | BPF_ABS, 12),
-        skip_if(0x0800, 0, 2),
-        // IPv4: X is the header's length.
+        skip_if(0x0800, 0, 4),
+        // IPv4: keep what is not TCP, such as the case's own ICMP. X is the header's length.
+        step(BPF_LD | BPF_B | BPF_ABS, ETHERNET_HEADER + 9),
+        skip_if(6, 0, 10),
         step(BPF_LDX | BPF_B | BPF_MSH, ETHERNET_HEADER),
         step(BPF_JMP | BPF_JA, 4),
         skip_if(0x86dd, 0, 8),

@@ -12,9 +12,10 @@ use std::time::{Duration, SystemTime};
 
 use rexmit_engine::{Runner, Setting};
 use rexmit_judge::outcome::{Ending, Outcome};
+use rexmit_language::case::Action;
 use rexmit_language::input::Problem;
 use rexmit_namespaces::{Host, Port};
-use rexmit_packets::wire::Flow;
+use rexmit_packets::wire::{Flow, Icmp};
 use tokio::io::unix::AsyncFd;
 
 use self::application::{Agent, Agentless, blocking};
@@ -91,6 +92,11 @@ impl Device {
     ) -> Result<Outcome, Ending> {
         if job.case.mtu != 1500 || !job.case.settings.is_empty() {
             return Err(linux_only("its own MTU or kernel settings"));
+        }
+        if job.case.has_action(|action| matches!(action, Action::Icmp(error) if error.kind == Icmp::TooBig)) {
+            return Err(Ending::Unable(
+                "the device would keep the smaller MTU for the other cases".to_owned(),
+            ));
         }
         if job.case.ipv6.is_some_and(|ipv6| ipv6 != conditions.ipv6) {
             return Err(Ending::Unable("the case is for the other IP version".to_owned()));

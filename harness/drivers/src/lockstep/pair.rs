@@ -88,6 +88,9 @@ impl<'a, C: Channel> Pair<'a, C> {
                 stack.packets.retain(|packet| !is_plain_ack(packet, runner));
             }
             stack.packets.drain(..).for_each(|packet| runner.transmitted(now, packet));
+            if runner.asks_for_errors() {
+                stack.failure()?.into_iter().for_each(|failure| runner.failed(now, failure));
+            }
             let stack_is_due = stack.deadline.is_some_and(|deadline| deadline <= now);
             match runner.next_request() {
                 Some(Request::Inject(packet)) => {

@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 
 use futures_util::{StreamExt, TryStreamExt, stream};
 use rexmit_judge::outcome::{Ending, Outcome};
-use rexmit_language::case::{Call, SocketOption};
+use rexmit_language::case::{Call, Failure, SocketOption};
 use tokio::runtime::Builder;
 use tokio::sync::Semaphore;
 
@@ -30,6 +30,11 @@ pub(super) trait Application {
     /// Carries on with calls that could not finish at once.
     async fn resume(&mut self) -> Result<(), Ending> {
         Ok(())
+    }
+
+    /// What it has been told, if the connection has failed.
+    async fn failure(&mut self) -> Result<Option<Failure>, Ending> {
+        Err(Ending::needs_agent("see the application's errors"))
     }
 
     /// Fails if the application has died, and its connection with it, through no fault of the stack.

@@ -14,6 +14,8 @@ use tokio::io::unix::AsyncFd;
 use super::{Application, Watchdog};
 
 const CLOCK_STEP: Duration = Duration::from_millis(2);
+/// An error makes no packet, so the application is asked this often, or after a hundredth of the time so far.
+const ERROR_POLL: Duration = Duration::from_millis(10);
 /// IEEE's type for local experiments. Such a frame carries a ticket through netem.
 const TICKET: EtherType = EtherType(0x88b5);
 
@@ -74,6 +76,11 @@ impl<'a> Pump<'a> {
             self.deliver(frames, runner);
             application.resume().await?;
         }
+        let mut wake = Duration::MAX;
+        if runner.asks_for_errors() {
+            application.failure().await?.into_iter().for_each(|failure| runner.failed(now, failure));
+            wake = now + (now / 100).max(ERROR_POLL);
+        }
         runner.advance(now);
         match runner.next_request() {
             Some(Request::Inject(packet)) => {
@@ -102,7 +109,7 @@ impl<'a> Pump<'a> {
             None if runner.is_finished() => {}
             None => tokio::select! {
                 readable = self.port.readable() => readable.map_err(socket_failed)?.clear_ready(),
-                rung = alarm.wait_until(self.start + runner.deadline()) => rung.map_err(socket_failed)?,
+                rung = alarm.wait_until(self.start + runner.deadline().min(wake)) => rung.map_err(socket_failed)?,
             },
         }
         Ok(())

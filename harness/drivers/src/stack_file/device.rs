@@ -90,10 +90,17 @@ impl Control {
                 .place
                 .problem(format!("this is for a {kind} without an agent, but the file has a `command`"))),
             (Some(agent), None) => Ok(Self::Agent(agent)),
-            (None, None) => Err(fields.place.problem(format!(
-                "a {kind} needs either a `command` for its agent, or `port`, `request` and `sends`"
-            ))),
+            (None, None) => Err(fields
+                .place
+                .problem(format!("a {kind} needs either a `command` for its agent, or a `port`"))),
             (None, Some(_)) => {
+                let port: u16 = fixed_whole(fields.need("port")?, &(), Type::Number, 1..=65_535)?;
+                if fields.get("request").or(fields.get("sends")).is_none() {
+                    return Ok(Self::Request {
+                        port,
+                        server: Server { request: Vec::new(), sends: Bytes(0) },
+                    });
+                }
                 let request: &Node = fields.need("request")?;
                 if !(1..=LONGEST_REQUEST).contains(&request.text()?.len()) {
                     return Err(request
@@ -101,7 +108,6 @@ impl Control {
                         .problem(format!("a request has from 1 to {LONGEST_REQUEST} bytes")));
                 }
                 let sends = Bytes(fixed_whole(fields.need("sends")?, &(), Type::Bytes, 1..=1 << 40)?);
-                let port: u16 = fixed_whole(fields.need("port")?, &(), Type::Number, 1..=65_535)?;
                 Ok(Self::Request { port, server: Server { request: request.text()?.into(), sends } })
             }
         }

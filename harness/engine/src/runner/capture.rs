@@ -12,11 +12,10 @@ pub(super) fn pcapng(case: &Case, trace: &Trace, started: SystemTime) -> Vec<u8>
         .packets
         .iter()
         .map(|packet| (packet.time, packet.from == Side::Stack, &packet.bytes[..], comment(case, packet)));
-    let malformed = trace
-        .remarks
-        .iter()
-        .filter_map(|remark| Some((remark.time, true, remark.bytes.as_deref()?, remark.text.clone())));
-    let mut records: Vec<Record> = segments.chain(malformed).collect();
+    let others = trace.remarks.iter().filter_map(|remark| {
+        Some((remark.time, remark.from == Some(Side::Stack), remark.bytes.as_deref()?, remark.text.clone()))
+    });
+    let mut records: Vec<Record> = segments.chain(others).collect();
     records.sort_by_key(|(time, ..)| *time);
     capture::pcapng(records.into_iter(), started)
 }

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::time::SystemTime;
 
 use rexmit_judge::metrics::Study;
-use rexmit_judge::monitors::{self, Breach, Watched};
+use rexmit_judge::monitors::{self, Breach, Provisional, Watched};
 use rexmit_judge::outcome::{Ending, Finding, Outcome};
-use rexmit_language::case::Monitors;
+use rexmit_language::case::{Monitors, Op};
 use rexmit_language::expr::{Explanation, Type, Value};
 use rexmit_packets::trace::Reception;
 use rexmit_reports::{Figure, Mark};
@@ -42,7 +42,9 @@ impl Runner<'_> {
         if self.findings.by_step.get(&self.step).is_none_or(|earlier| earlier.held) {
             let finding =
                 self.finding(clause.cloned(), explanation, Some(self.step), self.trace.packets.len());
-            self.findings.by_step.insert(self.step, Finding { diff, ..finding });
+            let unless: Vec<String> =
+                if let Op::Check { unless, .. } = self.op() { unless.clone() } else { Vec::new() };
+            self.findings.by_step.insert(self.step, Finding { diff, unless, ..finding });
         }
     }
 
@@ -60,6 +62,7 @@ impl Runner<'_> {
             clause,
             held,
             monitor: false,
+            unless: Vec::new(),
             subject,
             expected,
             observed,
@@ -92,7 +95,7 @@ impl Runner<'_> {
             findings.clear();
             ending = Ending::Unable("a retransmission cannot be told from a timeout at this pace".to_owned());
         }
-        let Watched { judgements, states } = match self.case.monitors {
+        let Watched { judgements, provisional, states } = match self.case.monitors {
             Monitors::Off => Watched::default(),
             _ => monitors::judge(&self.trace, self.now),
         };
@@ -119,12 +122,28 @@ impl Runner<'_> {
                 ..self.finding(Some(clause.to_owned()), explanation, step, end)
             });
         }
+        let provisional = provisional.into_iter().map(|Provisional { clause, explanation, unless }| {
+            let (breach, index) =
+                (Breach::of(clause, &explanation, &self.trace), explanation.packet.unwrap_or(0));
+            let step: usize = self.trace.packets[index].step;
+            let finding = self.finding(Some(clause.to_owned()), explanation, Some(step), index + 1);
+            (
+                Finding {
+                    monitor: true,
+                    unless: unless.iter().map(|id| (*id).to_owned()).collect(),
+                    ..finding
+                },
+                breach,
+            )
+        });
+        let provisional: Vec<(Finding, Breach)> = provisional.collect();
         let unfinished = ending != Ending::Completed;
         Outcome {
             ending,
             by_control: false,
             findings,
             breaches,
+            provisional,
             states,
             twins: None,
             scenario: self.now,

@@ -7,6 +7,7 @@
 mod agentless;
 mod capture;
 mod due;
+mod errors;
 mod expectation;
 mod findings;
 mod mark;
@@ -21,13 +22,13 @@ use std::collections::{BTreeMap, VecDeque};
 use std::time::Duration;
 
 use rexmit_judge::outcome::Ending;
-use rexmit_language::case::{Call, Case, Direction, Draft, PeerConfig, SocketOption};
+use rexmit_language::case::{Call, Case, Direction, Draft, Failure, PeerConfig, SocketOption};
 use rexmit_language::expr::{Env, Value};
 use rexmit_packets::habits::Habits;
 use rexmit_packets::timing::Timing;
-use rexmit_packets::trace::{Side, Trace};
+use rexmit_packets::trace::{Field, Side, Trace};
 use rexmit_packets::units::{Bytes, Seq, show_time};
-use rexmit_packets::wire::{self, DecodeError, Flags, Flow, Segment};
+use rexmit_packets::wire::{self, DecodeError, Flags, Flow, Icmp, Segment};
 
 pub use self::agentless::Server;
 use self::findings::Findings;
@@ -99,10 +100,16 @@ impl Setting<'_> {
 /// An injection that has been requested and not yet seen on the wire.
 struct Injection {
     due: Duration,
-    segment: Segment,
+    content: Injected,
     bytes: Vec<u8>,
     /// Whether the script is waiting for it, and not the automatic receiver.
     scripted: bool,
+}
+
+enum Injected {
+    Segment(Segment),
+    /// With its words in the trace.
+    Icmp(Icmp, String),
 }
 
 pub struct Runner<'a> {
@@ -135,6 +142,9 @@ pub struct Runner<'a> {
 
     /// For each recovery that the stack called spurious, how many packets had passed.
     undos: Vec<usize>,
+    watches_errors: bool,
+    /// What the application has been told, and when.
+    failure: Option<(Duration, Failure)>,
     findings: Findings,
     ending: Option<Ending>,
 }
@@ -170,6 +180,8 @@ impl<'a> Runner<'a> {
             leftover: None,
             unclaimed: 0,
             undos: Vec::new(),
+            watches_errors: case.watches_errors(),
+            failure: None,
             findings: Findings::default(),
             ending: None,
         };
@@ -242,14 +254,22 @@ impl<'a> Runner<'a> {
         if !self.arrive_at(time) {
             return;
         }
-        let Some(Injection { due, segment, bytes, scripted }) = self.injections.pop_front() else { return };
-        let index: usize = self.trace.record(self.now, Side::Peer, segment, bytes, self.step);
+        let Some(Injection { due, content, bytes, scripted }) = self.injections.pop_front() else { return };
+        let index: Option<usize> = match content {
+            Injected::Segment(segment) => {
+                Some(self.trace.record(self.now, Side::Peer, segment, bytes, self.step))
+            }
+            Injected::Icmp(kind, text) => {
+                self.trace.record_icmp(self.now, kind, text, bytes);
+                None
+            }
+        };
         let delay: Duration = self.now.saturating_sub(due);
         self.delays.extend((!delay.is_zero()).then_some(delay.as_secs_f32()));
         match self.punctuality.acted(delay, scripted) {
             Err(reason) => self.end(Ending::Disturbed(reason)),
-            Ok(()) if scripted => self.acted(Value::Packets(vec![index])),
-            Ok(()) => self.observe(index),
+            Ok(()) if scripted => self.acted(Value::Packets(Vec::from_iter(index))),
+            Ok(()) => index.into_iter().for_each(|index| self.observe(index)),
         }
     }
 
@@ -288,7 +308,11 @@ impl<'a> Runner<'a> {
     /// A reset for the driver to send when the run has ended. It is no part of the trace.
     pub fn farewell(&mut self) -> Option<Vec<u8>> {
         self.trace.stack_syn()?;
-        let reset = Draft { flags: Some(Flags::RST | Flags::ACK), ..Draft::default() };
+        // The stack may have joined data that came out of order, and takes only an exact reset.
+        let own = self.trace.packets.iter().filter(|packet| packet.from == Side::Stack);
+        let seq: Seq = own.filter_map(|packet| packet.ack).fold(self.trace.peer_nxt, Seq::max);
+        let numbers = vec![(Field::Seq, Some(seq.0))];
+        let reset = Draft { flags: Some(Flags::RST | Flags::ACK), numbers, ..Draft::default() };
         self.build(&reset, &[]).ok().map(|(_, bytes)| bytes)
     }
 
@@ -335,8 +359,12 @@ impl<'a> Runner<'a> {
     }
 
     fn request_injection(&mut self, segment: Segment, bytes: Vec<u8>, scripted: bool) {
+        self.request(Injected::Segment(segment), bytes, scripted);
+    }
+
+    fn request(&mut self, content: Injected, bytes: Vec<u8>, scripted: bool) {
         self.requests.push_back(Request::Inject(bytes.clone()));
-        self.injections.push_back(Injection { due: self.now, segment, bytes, scripted });
+        self.injections.push_back(Injection { due: self.now, content, bytes, scripted });
     }
 
     fn env(&self) -> Env<'_> {

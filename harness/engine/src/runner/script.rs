@@ -80,11 +80,13 @@ impl<'a> Runner<'a> {
         match self.op() {
             Op::Act { action, when, .. } => return self.schedule(action, when),
             Op::Expect(expect) => return self.begin_expecting(expect),
-            Op::Wait { end, .. } | Op::Silence { end, .. } => return self.begin_watching(end),
+            Op::Wait { end, .. } | Op::Silence { end, .. } | Op::Error { end, .. } => {
+                return self.begin_watching(end);
+            }
             Op::Jump(target) => return self.jump(*target),
             Op::JumpUnless(condition, target) if !self.eval(condition)?.truth() => return self.jump(*target),
             Op::JumpUnless(..) => {}
-            Op::Check { that, clause, what, fatal } => {
+            Op::Check { that, clause, what, fatal, .. } => {
                 let mut explanation: Explanation = that.explain(&self.env())?;
                 explanation.subject = what.clone().unwrap_or(explanation.subject);
                 let held: bool = explanation.held;
@@ -186,10 +188,11 @@ impl<'a> Runner<'a> {
             }
             Action::Inject(header, _) => {
                 let draft: Draft = header.eval(&self.env())?;
-                self.screen_injection(&draft)?;
-                let (segment, bytes) = self.build(&draft, &[])?;
+                let content: Vec<u8> = self.content_for_server(&draft)?;
+                let (segment, bytes) = self.build(&draft, &content)?;
                 self.request_injection(segment, bytes, true);
             }
+            Action::Icmp(error) => self.request_icmp(error)?,
             Action::Call(call) => {
                 let call: Call<u64> = match call {
                     Call::Connect => Call::Connect,

@@ -67,6 +67,9 @@ impl<'a> Runner<'a> {
             (State::Pausing(_), Op::Act { action, .. }) => self.act(action),
             (State::Expecting(_), _) => self.conclude_expecting(),
             (State::Watching { .. }, Op::Wait { until: Some(_), .. }) => self.test_condition(true),
+            (State::Watching { .. }, Op::Error { .. } | Op::Silence { of: Noise::Errors, .. }) => {
+                self.test_failure(true)
+            }
             (State::Watching { start, end }, Op::Silence { of, miss, .. }) => {
                 self.conclude(miss, explain_silence(*of, *end - *start, "none".to_owned(), None), Vec::new())
             }
@@ -84,18 +87,16 @@ impl<'a> Runner<'a> {
         if let Op::Wait { name: Some(slot), .. } = self.op() {
             self.slots[slot.0] = Value::Packets(Vec::new());
         }
-        if !matches!(self.op(), Op::Wait { until: Some(_), .. }) {
+        if !matches!(self.op(), Op::Wait { until: Some(_), .. } | Op::Error { .. }) {
             self.pause(end, deadline);
         }
+        self.test_failure(false)?;
         self.test_condition(false)
     }
 
     fn test_condition(&mut self, time_is_up: bool) -> Result<(), Ending> {
-        let (Op::Wait { until: Some((condition, miss)), .. }, &State::Watching { start, end }) =
-            (self.op(), &self.state)
-        else {
-            return Ok(());
-        };
+        let State::Watching { start, end } = self.state else { return Ok(()) };
+        let Op::Wait { until: Some((condition, miss)), .. } = self.op() else { return Ok(()) };
         if !time_is_up && !self.eval(condition)?.truth() {
             return Ok(());
         }
@@ -158,7 +159,12 @@ impl<'a> Runner<'a> {
     }
 
     /// Goes on to the next step if the expectation held, and else does what the miss means.
-    fn conclude(&mut self, miss: &Miss, explanation: Explanation, diff: Vec<String>) -> Result<(), Ending> {
+    pub(super) fn conclude(
+        &mut self,
+        miss: &Miss,
+        explanation: Explanation,
+        diff: Vec<String>,
+    ) -> Result<(), Ending> {
         let Explanation { held, subject, expected, observed, .. } = &explanation;
         let reason = || format!("{subject}: expected {expected}, observed {observed}");
         match (miss, *held) {
@@ -189,6 +195,7 @@ fn breaks_silence(of: Noise, packet: &Packet) -> bool {
         Noise::Data => packet.segment.len > 0,
         Noise::NewData => packet.new > Bytes(0),
         Noise::Retransmissions => packet.is_retransmission(),
+        Noise::Errors => false,
     }
 }
 
@@ -198,6 +205,7 @@ fn explain_silence(of: Noise, length: Duration, observed: String, breaker: Optio
         Noise::Data => "data from the stack",
         Noise::NewData => "new data",
         Noise::Retransmissions => "retransmissions",
+        Noise::Errors => "errors",
     };
     let expected = format!("none for {}", show_time(length));
     Explanation {

@@ -53,6 +53,11 @@ impl Backoff {
         may_probe: bool,
         judgements: &mut Judgements,
     ) {
+        // RFC 6069 takes a backoff back.
+        if packet.after_icmp {
+            self.close(timing, judgements);
+            self.silent_probes = true;
+        }
         self.duplicates = if packet.advances { 0 } else { self.duplicates + u32::from(packet.duplicate) };
         self.may_be_fast_timeout |= packet.duplicate && self.duplicates >= 3;
         if packet.is_retransmission()

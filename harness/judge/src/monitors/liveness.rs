@@ -60,7 +60,11 @@ impl Liveness {
     }
 
     pub(super) fn close(&self, trace: &Trace, end: Duration, judgements: &mut Judgements) {
-        let Some(Timer { started, limit, timeouts }) = self.timer.filter(|_| !self.reset) else { return };
+        let Some(Timer { started, limit, timeouts }) =
+            self.timer.filter(|_| !self.reset && !trace.may_have_ended)
+        else {
+            return;
+        };
         let silence: Duration = end.saturating_sub(started);
         if silence >= limit && timeouts < GIVING_UP - u32::from(trace.snd_una == Seq(0)) {
             let oldest: Option<&Packet> = trace.last_copy(trace.snd_una).map(|index| &trace.packets[index]);

@@ -7,11 +7,13 @@
 mod backoff;
 mod breach;
 mod early;
+mod ecn;
 mod envelope;
 mod late;
 mod liveness;
 mod loss_window;
 mod progress;
+mod receiver;
 mod segments;
 mod stamps;
 
@@ -31,14 +33,15 @@ use self::late::Late;
 use self::liveness::Liveness;
 use self::loss_window::LossWindow;
 use self::progress::Progress;
+use self::receiver::Receiver;
 use self::segments::Segments;
 use self::stamps::Stamps;
 
 /// RFC 6298, 2.5: the least that a cap on the RTO may be.
 const LEAST_CAP: Duration = Duration::from_secs(60);
 
-/// The clauses that monitors report under.
-pub const CLAUSES: [&str; 24] = [
+/// The rules of timers, which different bugs break in different circumstances.
+const OF_TIMERS: &[&str] = &[
     early::CLAUSE,
     backoff::DOUBLING,
     backoff::CAP,
@@ -48,8 +51,10 @@ pub const CLAUSES: [&str; 24] = [
     progress::FRONT,
     progress::SENDS,
     progress::PROBES,
-    segments::BYTES,
-    segments::FIN,
+];
+const OF_THE_STREAM: &[&str] = &[segments::BYTES, segments::FIN];
+/// In a capture from the field, the path, a lost frame or another congestion control may be the cause.
+const OF_THE_TESTBED: &[&str] = &[
     segments::WINDOW,
     segments::CHECKSUM,
     segments::MSS,
@@ -63,11 +68,23 @@ pub const CLAUSES: [&str; 24] = [
     envelope::INITIAL,
     envelope::STRETCH_ACK,
     envelope::FLIGHT_SIZE,
+    receiver::DELAY,
+    receiver::TRUE_ACK,
+    receiver::PERMITTED,
+    receiver::TRUE_BLOCKS,
+    receiver::TRUE_DSACK,
+    ecn::AGREED,
+    ecn::BARE_ACK,
+    ecn::RETRANSMISSION,
 ];
 
-/// The rules of timers, which different bugs break in different circumstances.
+/// The clauses that monitors report under.
+pub fn clauses() -> impl Iterator<Item = &'static str> {
+    [OF_TIMERS, OF_THE_STREAM, OF_THE_TESTBED].into_iter().flatten().copied()
+}
+
 fn depends_on_circumstances(clause: &str) -> bool {
-    CLAUSES[..9].contains(&clause)
+    OF_TIMERS.contains(&clause)
 }
 
 /// Whether the clause only says that something went wrong, which a step that fails says more exactly.
@@ -75,26 +92,36 @@ pub(crate) fn is_general(clause: &str) -> bool {
     [envelope::CWND, envelope::EVIDENCE, progress::FRONT].contains(&clause)
 }
 
-/// Whether a capture from the field proves a breach. Elsewhere the path, a lost frame or another
-/// congestion control may be the cause.
+/// Whether a capture from the field proves a breach.
 pub fn is_provable_in_the_field(clause: &str) -> bool {
-    CLAUSES[..11].contains(&clause)
+    OF_TIMERS.contains(&clause) || OF_THE_STREAM.contains(&clause)
+}
+
+/// A breach, unless the stack has one of these mechanisms. One trace cannot tell that.
+#[derive(Debug)]
+pub struct Provisional {
+    pub clause: &'static str,
+    pub explanation: Explanation,
+    pub unless: &'static [&'static str],
 }
 
 /// For each clause that the trace says something about: its first breach of each kind, or else its last
 /// success. The subject of a breach names its kind, and so holds no figure.
 #[derive(Debug, Default)]
-struct Judgements(Vec<(&'static str, Explanation)>);
+struct Judgements {
+    firm: Vec<(&'static str, Explanation)>,
+    provisional: Vec<Provisional>,
+}
 
 impl Judgements {
     fn add(&mut self, clause: &'static str, explanation: Explanation) {
         let settles = |earlier: &Explanation| {
             earlier.held || explanation.held || earlier.subject == explanation.subject
         };
-        match self.0.iter_mut().find(|(known, earlier)| *known == clause && settles(earlier)) {
+        match self.firm.iter_mut().find(|(known, earlier)| *known == clause && settles(earlier)) {
             Some((_, earlier)) if earlier.held => *earlier = explanation,
             Some(_) => {}
-            None => self.0.push((clause, explanation)),
+            None => self.firm.push((clause, explanation)),
         }
     }
 
@@ -110,6 +137,28 @@ impl Judgements {
             clause,
             Explanation { held: false, subject: subject.to_owned(), expected, observed, packet, wait: None },
         );
+    }
+
+    fn breach_unless(
+        &mut self,
+        unless: &'static [&'static str],
+        clause: &'static str,
+        subject: &str,
+        expected: String,
+        observed: String,
+        packet: usize,
+    ) {
+        if self.provisional.iter().all(|known| known.explanation.subject != subject) {
+            let explanation = Explanation {
+                held: false,
+                subject: subject.to_owned(),
+                expected,
+                observed,
+                packet: Some(packet),
+                wait: None,
+            };
+            self.provisional.push(Provisional { clause, explanation, unless });
+        }
     }
 }
 
@@ -130,6 +179,7 @@ struct Monitors {
     loss_window: LossWindow,
     segments: Segments,
     stamps: Stamps,
+    receiver: Receiver,
     envelope: Envelope,
 }
 
@@ -137,6 +187,7 @@ struct Monitors {
 #[derive(Debug, Default)]
 pub struct Watched {
     pub judgements: Vec<(&'static str, Explanation)>,
+    pub provisional: Vec<Provisional>,
     pub states: Vec<State>,
 }
 
@@ -149,13 +200,14 @@ impl Watch {
     pub fn see(&mut self, number: usize, packet: &Packet, trace: &Trace) {
         let Self { timing, monitors, judgements } = self;
         monitors.early.see(number, packet, *timing, judgements);
-        let may_probe = trace.uses_sack() || trace.habits.probes_without_sack;
-        monitors.backoff.see(number, packet, *timing, may_probe, judgements);
+        monitors.backoff.see(number, packet, *timing, trace.may_probe(), judgements);
         monitors.liveness.see(packet);
         monitors.late.see(number, packet, *timing, judgements);
         monitors.progress.see(number, packet, judgements);
         monitors.segments.see(number, packet, trace, judgements);
         monitors.stamps.see(number, packet, trace, judgements);
+        monitors.receiver.see(number, packet, trace, judgements);
+        ecn::see(number, packet, trace, judgements);
         monitors.loss_window.see(number, packet, trace, judgements);
         monitors.envelope.see(number, packet, trace, judgements);
     }
@@ -166,9 +218,13 @@ impl Watch {
         monitors.backoff.close(timing, &mut judgements);
         monitors.liveness.close(trace, end, &mut judgements);
         monitors.progress.close(trace, end, &mut judgements);
+        monitors.receiver.close(trace, end, &mut judgements);
         monitors.loss_window.close(trace, &mut judgements);
-        judgements.0.sort_by_key(|(clause, _)| CLAUSES.iter().position(|known| known == clause));
-        Watched { judgements: judgements.0, states: monitors.envelope.states() }
+        judgements.firm.sort_by_key(|(clause, _)| clauses().position(|known| known == *clause));
+        let Judgements { firm, mut provisional } = judgements;
+        // What no mechanism excuses says more.
+        provisional.retain(|one| !firm.iter().any(|(clause, firm)| *clause == one.clause && !firm.held));
+        Watched { judgements: firm, provisional, states: monitors.envelope.states() }
     }
 }
 

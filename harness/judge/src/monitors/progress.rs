@@ -90,6 +90,7 @@ impl Progress {
         let limit: Duration = (2 * LEAST_CAP).max(self.longest_wait.saturating_mul(4));
         if silence <= trace.timing.latest(limit)
             || self.ended
+            || trace.may_have_ended
             || self.may_be_gone
             || self.unanswered > 0
             || trace.snd_una == Seq(0)

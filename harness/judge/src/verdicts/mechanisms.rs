@@ -82,6 +82,14 @@ impl Mechanisms {
         self.0.insert(mechanism.clone(), verdict);
     }
 
+    pub fn has(&self, mechanism: &str) -> bool {
+        self.0.get(mechanism).is_some_and(|one| one.presence == Presence::Found)
+    }
+
+    pub fn lacks(&self, mechanism: &str) -> bool {
+        self.0.get(mechanism).is_some_and(|one| one.presence == Presence::Absent)
+    }
+
     pub fn any_of(&self, alternatives: &[String]) -> Detection {
         let each = alternatives.iter().map(|id| self.0.get(id).cloned().unwrap_or_else(undetected));
         each.max_by_key(Detection::weight).unwrap_or_else(undetected)

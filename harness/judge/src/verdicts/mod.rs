@@ -37,6 +37,13 @@ enum Standing {
     },
 }
 
+/// Why a rule that seems broken is not held against the stack.
+struct Lifted {
+    verdict: Verdict,
+    is_certain: bool,
+    reason: String,
+}
+
 impl Judge<'_> {
     /// The result, without its place in the run: repeat, link and capture.
     pub fn case(&self, case: &Case, outcome: &Outcome) -> CaseResult {
@@ -62,10 +69,12 @@ impl Judge<'_> {
             Ending::Error(reason) => (Some(Verdict::Error), Some(reason.clone())),
             Ending::Skipped(reason) => (Some(Verdict::Skipped), Some(reason.clone())),
         };
+        let lifted: Option<Lifted> = outcome.broken().find_map(|finding| self.lifted(finding));
         let inapplicable = match (&outcome.ending, &standing) {
             (_, Standing::Moot(..)) => Inapplicable::Mechanism,
             (Ending::Unable(_), _) => Inapplicable::Setup,
             (_, Standing::Untried(_)) => Inapplicable::Mechanism,
+            _ if lifted.as_ref().is_some_and(|lifted| !lifted.is_certain) => Inapplicable::Setup,
             _ => Inapplicable::Rule,
         };
         match standing {
@@ -101,7 +110,10 @@ impl Judge<'_> {
             title: case.title.clone(),
             file: case.place.document.name.clone(),
             verdict,
-            reason: reason.or_else(|| declined(&checks).filter(|_| verdict == Verdict::Unsupported)),
+            reason: reason.or_else(|| match lifted {
+                Some(lifted) if lifted.verdict == verdict => Some(lifted.reason),
+                _ => declined(&checks).filter(|_| verdict == Verdict::Unsupported),
+            }),
             inapplicable: (verdict == Verdict::Unsupported).then_some(inapplicable),
             known: None,
             scenario_s: outcome.scenario.as_secs_f64(),
@@ -125,6 +137,31 @@ impl Judge<'_> {
         let rest = Outcome { findings, ..Outcome::without_run(outcome.ending.clone()) };
         let CaseResult { verdict, inapplicable, .. } = self.case(case, &rest);
         (verdict != Verdict::Pass && !verdict.is_departure()).then_some(Remainder { verdict, inapplicable })
+    }
+
+    fn lifted(&self, finding: &Finding) -> Option<Lifted> {
+        let labels = |keep: &dyn Fn(&str) -> bool, word: &str| {
+            let ids = finding.unless.iter().filter(|id| keep(id));
+            ids.map(|id| self.specs.label(id)).collect::<Vec<String>>().join(word)
+        };
+        let Detection { presence, reason, beyond_reach, .. } = self.mechanisms.any_of(&finding.unless);
+        match presence {
+            _ if finding.held || finding.unless.is_empty() => None,
+            Presence::Absent => None,
+            Presence::Found => Some(Lifted {
+                verdict: Verdict::Unsupported,
+                is_certain: true,
+                reason: format!("the stack uses {} instead", labels(&|id| self.mechanisms.has(id), " and ")),
+            }),
+            Presence::Unknown => Some(Lifted {
+                verdict: if beyond_reach { Verdict::Unsupported } else { Verdict::Inconclusive },
+                is_certain: false,
+                reason: format!(
+                    "it is not known whether the stack uses {} instead: {reason}",
+                    labels(&|id| !self.mechanisms.lacks(id), " or ")
+                ),
+            }),
+        }
     }
 
     fn standing(&self, case: &Case) -> Standing {
@@ -183,6 +220,8 @@ impl Judge<'_> {
             (_, false, Level::Must | Level::Should) => Verdict::Warn,
             (_, false, Level::May) => Verdict::Unsupported,
         };
+        let verdict: Verdict =
+            self.lifted(finding).filter(|_| verdict.is_departure()).map_or(verdict, |lifted| lifted.verdict);
         let Finding { monitor, subject, source, diff, packets, mark, .. } = finding.clone();
         let packets: Vec<String> = if verdict.is_departure() { packets } else { Vec::new() };
         Check {

@@ -1,7 +1,9 @@
-//! Steps that do something to the stack: application calls and injections.
+//! Steps that do something to the stack: application calls, injections and ICMP errors.
+
+use rexmit_packets::wire::Icmp;
 
 use super::compile::Compiler;
-use super::{Action, Call, Header, Op, When, keys};
+use super::{Action, Call, Header, IcmpError, Op, When, keys};
 use crate::expr::{Expr, Slot, Type};
 use crate::input::{Fields, Key, Node, Problem};
 
@@ -9,6 +11,7 @@ impl Compiler<'_> {
     pub(super) fn action(&mut self, step: &str, value: Option<&Node>) -> Result<Op, Problem> {
         let tables: &[&[Key]] = match step {
             "inject" => &[keys::HEADER, keys::INJECT, keys::TIMED],
+            "icmp" => &[keys::ICMP, keys::TIMED],
             "write" | "read" => &[keys::SIZED, keys::TIMED],
             _ => &[keys::TIMED],
         };
@@ -22,6 +25,11 @@ impl Compiler<'_> {
                 Box::new(Header::read_injected(&Fields::new(node, tables)?, &self.scope)?),
                 None,
             ),
+            ("icmp", Some(kind)) if !kind.is_map() => return Ok(at_once(self.icmp(kind, None)?)),
+            ("icmp", Some(node)) => {
+                let fields = Fields::new(node, tables)?;
+                self.icmp(fields.need("is")?, Some(&fields))?
+            }
             ("connect", _) => Action::Call(Call::Connect),
             ("listen", _) => Action::Call(Call::Listen),
             _ => Action::Call(Call::Close),
@@ -35,6 +43,29 @@ impl Compiler<'_> {
             call => call,
         };
         Ok(Op::Act { action, when, released: self.packets_name(&fields, "released")? })
+    }
+
+    fn icmp(&self, word: &Node, fields: Option<&Fields>) -> Result<Action, Problem> {
+        let given = |name: &str| fields.and_then(|fields| fields.get(name));
+        let read = |name: &str, ty: Type| given(name).map(|node| self.expr(node, ty)).transpose();
+        let kind: Icmp = word.choice(&Icmp::NAMES)?;
+        match (kind, given("mtu")) {
+            (Icmp::TooBig, None) => {
+                return Err(word
+                    .place
+                    .problem("`too_big` needs an `mtu`")
+                    .help("write `icmp: {is: too_big, mtu: 1280}`"));
+            }
+            (Icmp::TooBig, Some(_)) | (_, None) => {}
+            (_, Some(mtu)) => return Err(mtu.place.problem("only `too_big` has an `mtu`")),
+        }
+        let mtu: Option<Expr> = given("mtu").map(|node| self.amount(node, Type::Bytes)).transpose()?;
+        Ok(Action::Icmp(Box::new(IcmpError {
+            kind,
+            mtu,
+            about: read("about", Type::Packets)?,
+            seq: read("seq", Type::Seq)?,
+        })))
     }
 
     fn sized(&self, step: &str, size: &Node) -> Result<Action, Problem> {

@@ -6,7 +6,7 @@ use rexmit_packets::trace::Cause;
 
 use super::compile::Compiler;
 use super::scope::Scope;
-use super::{Expect, Header, Miss, Noise, Op, Wanted, When, keys};
+use super::{Expect, Failure, Header, Miss, Noise, Op, Wanted, When, keys};
 use crate::expr::{Expr, Slot, Type, fixed_truth};
 use crate::input::{Fields, Node, Problem};
 
@@ -19,6 +19,7 @@ impl Compiler<'_> {
         match step {
             "expect" => self.expect(node),
             "wait" => self.wait(node),
+            "error" => self.error(node),
             "silence" => self.silence(node),
             "check" => self.check(node),
             "possible_if" => self.require(node, Miss::Unable),
@@ -94,12 +95,28 @@ impl Compiler<'_> {
         Ok(Op::Wait { end, until, name })
     }
 
+    fn error(&mut self, node: &Node) -> Result<Op, Problem> {
+        if !node.is_map() {
+            let is: Option<Failure> = (!node.is("any")).then(|| node.choice(&Failure::NAMES)).transpose()?;
+            let end = When::After(Expr::constant(PROMPTLY.into(), Type::Time, ""));
+            return Ok(Op::Error { end, is, name: None, miss: self.miss(None)? });
+        }
+        let fields = Fields::new(node, &[keys::ERROR, keys::MISS])?;
+        Ok(Op::Error {
+            end: When::After(self.within(&fields, PROMPTLY)?),
+            is: fields.read("is", |node| node.choice(&Failure::NAMES))?,
+            miss: self.miss(Some(&fields))?,
+            name: fields.read("as", |node| self.assign(node, Type::Time))?,
+        })
+    }
+
     fn silence(&mut self, node: &Node) -> Result<Op, Problem> {
-        const NOISES: [(&str, Noise); 4] = [
+        const NOISES: [(&str, Noise); 5] = [
             ("anything", Noise::Anything),
             ("data", Noise::Data),
             ("new_data", Noise::NewData),
             ("retransmissions", Noise::Retransmissions),
+            ("errors", Noise::Errors),
         ];
         let fields: Option<Fields> =
             node.is_map().then(|| Fields::new(node, &[keys::SILENCE, keys::MISS])).transpose()?;
@@ -121,12 +138,13 @@ impl Compiler<'_> {
                 .problem("this check does not look at the stack, so it proves nothing"));
         }
         let Some(fields) = fields else {
-            return Ok(Op::Check { that, clause: None, what: None, fatal: false });
+            return Ok(Op::Check { that, clause: None, what: None, unless: Vec::new(), fatal: false });
         };
         Ok(Op::Check {
             that,
             clause: fields.read("clause", |node| self.cite(node))?,
             what: fields.text("what")?,
+            unless: self.library.specs.read_mechanisms(fields.get("unless"))?,
             fatal: fields.read("fatal", |node| fixed_truth(node, &self.scope))?.unwrap_or(false),
         })
     }

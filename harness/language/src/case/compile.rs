@@ -147,7 +147,7 @@ impl<'a> Compiler<'a> {
             "while" => return self.repeat_while(self.expr(value, Type::Truth)?, &fields, None),
             "if" => return self.branch(&fields),
             "use" => return self.spend(place).and_then(|()| self.use_block(&fields)),
-            "expect" | "wait" | "silence" | "check" | "applies_if" | "possible_if" | "assume" => {
+            "expect" | "error" | "wait" | "silence" | "check" | "applies_if" | "possible_if" | "assume" => {
                 self.assertion(name, value)?
             }
             "receiver" | "link" | "hiccup" | "lose" => self.network(name, value)?,
@@ -234,7 +234,9 @@ impl<'a> Compiler<'a> {
 fn miss_of(op: &mut Op) -> Option<&mut Miss> {
     match op {
         Op::Expect(expect) => Some(&mut expect.miss),
-        Op::Silence { miss, .. } | Op::Wait { until: Some((_, miss)), .. } => Some(miss),
+        Op::Silence { miss, .. } | Op::Error { miss, .. } | Op::Wait { until: Some((_, miss)), .. } => {
+            Some(miss)
+        }
         _ => None,
     }
 }

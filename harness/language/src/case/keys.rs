@@ -157,6 +157,38 @@ pub(super) const HEADER: &[Key] = &[
 pub(super) const INJECT: &[Key] =
     &[key("answers", Value, "The stack's packet whose arrival this ACK reflects.")];
 
+pub(super) const ICMP: &[Key] = &[
+    key(
+        "is",
+        Word(&[
+            "too_big",
+            "net_unreachable",
+            "host_unreachable",
+            "protocol_unreachable",
+            "port_unreachable",
+            "source_route_failed",
+            "prohibited",
+            "time_exceeded",
+            "parameter_problem",
+            "source_quench",
+        ]),
+        "The message.",
+    ),
+    key("mtu", Value, "For `too_big`: the MTU of the next hop."),
+    key(
+        "about",
+        Value,
+        "The packet that it quotes. Default: the latest copy of the oldest unacknowledged byte.",
+    ),
+    key("seq", Value, "A sequence number to put into the quoted header, as a forger would."),
+];
+
+pub(super) const ERROR: &[Key] = &[
+    key("is", Word(&["timeout", "reset", "refused", "unreachable", "other"]), "Which error. Default: any."),
+    key("within", Value, "How long to wait. Default 10s."),
+    key("as", Value, "A name for the time at which it came, or at which the wait ended."),
+];
+
 pub(super) const OPTION: &[Key] = &[
     key("kind", Value, "The option's kind."),
     key("exid", Value, "A 16-bit experiment id that comes first in the data."),
@@ -206,8 +238,8 @@ pub(super) const SILENCE: &[Key] = &[
     key("for", Value, "How long."),
     key(
         "of",
-        Word(&["anything", "data", "new_data", "retransmissions"]),
-        "What must not be sent. Default `anything`.",
+        Word(&["anything", "data", "new_data", "retransmissions", "errors"]),
+        "What must not be sent, or `errors` for none to the application. Default `anything`.",
     ),
 ];
 
@@ -215,6 +247,7 @@ pub(super) const CHECK: &[Key] = &[
     key("that", Value, "The condition, with the observation on the left and the bound on the right."),
     key("clause", Value, "The clause that it checks."),
     key("what", Value, "The observation in words, for reports."),
+    key("unless", VALUES, "Mechanisms that lift this rule, if one of them is found."),
     key("fatal", Value, "True to end the case if the check fails."),
 ];
 
@@ -237,6 +270,12 @@ pub(super) const STEPS: &[&[Key]] = &[
     &[key("read", SIZED_CALL, "The application reads this much, as it arrives.")],
     &[key("close", CALL, "The application closes its sending side.")],
     &[key("inject", Map(&[HEADER, INJECT, TIMED]), "A packet arrives at the stack.")],
+    &[key("icmp", AnyOf(&[Value, Map(&[ICMP, TIMED])]), "An ICMP error arrives at the stack.")],
+    &[key(
+        "error",
+        AnyOf(&[Value, Map(&[ERROR, MISS])]),
+        "Wait for the application to be told that the connection has failed.",
+    )],
     &[key("expect", Map(&[HEADER, EXPECT, MISS]), "Wait for the stack to send something.")],
     &[key("wait", AnyOf(&[Value, Map(&[WAIT, MISS])]), "Let time pass.")],
     &[key("silence", AnyOf(&[Value, Map(&[SILENCE, MISS])]), "The stack must not send for a while.")],

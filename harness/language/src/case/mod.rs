@@ -24,7 +24,7 @@ pub use header::Header;
 pub use linux::{SOCKET_OPTIONS, SocketOption, is_namespace_setting};
 pub use load::{Library, load, load_tree};
 pub use network::LinkChange;
-pub use program::{Action, Call, Expect, Miss, Noise, Op, Step, Wanted, When};
+pub use program::{Action, Call, Expect, Failure, IcmpError, Miss, Noise, Op, Step, Wanted, When};
 pub use schema::schema;
 pub use surroundings::{Direction, LinkConfig, PathConfig, PeerConfig, ReceiverConfig};
 
@@ -103,6 +103,17 @@ impl Case {
 
     pub fn and_control(self) -> impl Iterator<Item = Self> {
         self.control.as_deref().cloned().into_iter().chain([self])
+    }
+
+    /// Whether a step looks at the errors that reach the application.
+    pub fn watches_errors(&self) -> bool {
+        self.steps
+            .iter()
+            .any(|step| matches!(step.op, Op::Error { .. } | Op::Silence { of: Noise::Errors, .. }))
+    }
+
+    pub fn has_action(&self, test: impl Fn(&Action) -> bool) -> bool {
+        self.steps.iter().any(|step| matches!(&step.op, Op::Act { action, .. } if test(action)))
     }
 
     pub fn uses_link(&self) -> bool {

@@ -1,6 +1,7 @@
 //! The steps of a checked case. Loops, branches and blocks have become jumps.
 
 use rexmit_packets::trace::Cause;
+use rexmit_packets::wire::Icmp;
 use rexmit_reports::Source;
 
 use super::{Header, LinkChange, SocketOption};
@@ -42,10 +43,19 @@ pub enum Op {
         of: Noise,
         miss: Miss,
     },
+    /// Waits for an error to reach the application. `None` takes any.
+    Error {
+        end: When,
+        is: Option<Failure>,
+        name: Option<Slot>,
+        miss: Miss,
+    },
     Check {
         that: Expr,
         clause: Option<String>,
         what: Option<String>,
+        /// The mechanisms that lift the rule.
+        unless: Vec<String>,
         fatal: bool,
     },
     /// `applies_if`, `possible_if` and `assume`.
@@ -80,6 +90,44 @@ pub enum Action {
     TcpInfo(Slot),
     SetOption(SocketOption, i32),
     Inject(Box<Header>, Option<Slot>),
+    Icmp(Box<IcmpError>),
+}
+
+#[derive(Clone, Debug)]
+pub struct IcmpError {
+    pub kind: Icmp,
+    pub mtu: Option<Expr>,
+    pub about: Option<Expr>,
+    pub seq: Option<Expr>,
+}
+
+/// What the application is told when its connection fails.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Failure {
+    Timeout,
+    Reset,
+    Refused,
+    Unreachable,
+    Other,
+}
+
+impl Failure {
+    /// As in cases and in the adapter protocol.
+    pub const NAMES: [(&str, Self); 5] = [
+        ("timeout", Self::Timeout),
+        ("reset", Self::Reset),
+        ("refused", Self::Refused),
+        ("unreachable", Self::Unreachable),
+        ("other", Self::Other),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES.iter().find(|(_, failure)| *failure == self).map_or("", |(name, _)| name)
+    }
+
+    pub fn named(word: &str) -> Self {
+        Self::NAMES.iter().find(|(name, _)| *name == word).map_or(Self::Other, |(_, failure)| *failure)
+    }
 }
 
 /// An application call, with its size as an expression or as a value.
@@ -149,6 +197,8 @@ pub enum Noise {
     Data,
     NewData,
     Retransmissions,
+    /// An error that reaches the application.
+    Errors,
 }
 
 /// What it means when something expected does not happen.

@@ -51,6 +51,7 @@ pub enum Variable {
     Offloaded,
     Paces,
     GrowsSlowly,
+    OtherControl,
     Capacity,
     SndUna,
     SndMax,
@@ -66,7 +67,7 @@ pub enum Variable {
     UsesEcn,
 }
 
-pub const VARIABLES: [(&str, Variable, Type); 20] = [
+pub const VARIABLES: [(&str, Variable, Type); 21] = [
     ("now", Variable::Now, Type::Time),
     ("mss", Variable::Mss, Type::Bytes),
     ("tick", Variable::Tick, Type::Time),
@@ -74,6 +75,7 @@ pub const VARIABLES: [(&str, Variable, Type); 20] = [
     ("offloaded", Variable::Offloaded, Type::Truth),
     ("paces", Variable::Paces, Type::Truth),
     ("grows_slowly", Variable::GrowsSlowly, Type::Truth),
+    ("other_control", Variable::OtherControl, Type::Truth),
     ("capacity", Variable::Capacity, Type::Bytes),
     ("snd_una", Variable::SndUna, Type::Seq),
     ("snd_max", Variable::SndMax, Type::Seq),
@@ -108,6 +110,7 @@ impl Variable {
             Self::Offloaded => trace.offloaded.into(),
             Self::Paces => trace.habits.pace.is_some().into(),
             Self::GrowsSlowly => trace.habits.grows_slowly.into(),
+            Self::OtherControl => trace.habits.other_control.into(),
             Self::Capacity => Bytes(trace.habits.capacity.unwrap_or(LARGEST_WINDOW)).into(),
             Self::SndUna => trace.snd_una.into(),
             Self::SndMax => trace.snd_max.into(),

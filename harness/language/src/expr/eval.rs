@@ -137,6 +137,9 @@ fn binary(operator: Operator, left: &Expr, right: &Expr, env: &Env) -> Result<Va
     match operator {
         Operator::Or => return Ok((truth(left)? || truth(right)?).into()),
         Operator::And => return Ok((truth(left)? && truth(right)?).into()),
+        Operator::Equal | Operator::Unequal if left.ty == Type::Span => {
+            return Ok(((left.span(env)? == right.span(env)?) == (operator == Operator::Equal)).into());
+        }
         Operator::Through => {
             let last = right.span(env)?;
             let end: Seq = if right.ty.is_quantity() { last.start } else { last.end };

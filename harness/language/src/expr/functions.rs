@@ -1,6 +1,7 @@
 //! The functions of the expression language.
 
 use rexmit_packets::timing::Timing;
+use rexmit_packets::trace::Packet;
 use rexmit_packets::units::{Bytes, Span, show_span};
 use rexmit_packets::wire::RawOption;
 
@@ -23,6 +24,8 @@ pub(super) enum Function {
     LastCopy,
     Nth,
     Carrying,
+    Block,
+    Sacks,
     Earliest,
     Latest,
     RtoBehind,
@@ -34,7 +37,7 @@ pub(super) enum Function {
 }
 
 /// Name, function and how it is used.
-pub(super) const FUNCTIONS: [(&str, Function, &str); 21] = [
+pub(super) const FUNCTIONS: [(&str, Function, &str); 23] = [
     ("min", Function::Min, "min(a, b, ...), all in one unit"),
     ("max", Function::Max, "max(a, b, ...), all in one unit"),
     ("abs", Function::Abs, "abs(quantity)"),
@@ -48,6 +51,8 @@ pub(super) const FUNCTIONS: [(&str, Function, &str); 21] = [
     ("last_copy", Function::LastCopy, "last_copy(range)"),
     ("nth", Function::Nth, "nth(packets, number)"),
     ("carrying", Function::Carrying, "carrying(packets, range)"),
+    ("block", Function::Block, "block(packet, number)"),
+    ("sacks", Function::Sacks, "sacks(packet, range)"),
     ("earliest", Function::Earliest, "earliest(time)"),
     ("latest", Function::Latest, "latest(time)"),
     ("rto_behind", Function::RtoBehind, "rto_behind(time)"),
@@ -90,6 +95,8 @@ impl Function {
             (Self::Seg, _) => takes(&[Number], Span),
             (Self::Original | Self::LastCopy, _) => takes(&[Span], Packets),
             (Self::Nth, _) => takes(&[Packets, Number], Packets),
+            (Self::Block, _) => takes(&[Packets, Number], Span),
+            (Self::Sacks, _) => takes(&[Packets, Span], Truth),
             (Self::Carrying, _) => takes(&[Packets, Span], Packets),
             (
                 Self::Earliest
@@ -156,6 +163,17 @@ impl Function {
                         .collect(),
                 )
             }
+            Self::Block => {
+                let index: Option<usize> = usize::try_from(value(1)?.integer() - 1).ok();
+                let blocks: &[Span] = &first_packet(&arguments[0], env)?.sack;
+                Value::Span(index.and_then(|index| blocks.get(index)).cloned().unwrap_or_default())
+            }
+            Self::Sacks => {
+                let (packet, span): (&Packet, Span) =
+                    (first_packet(&arguments[0], env)?, arguments[1].span(env)?);
+                let mut blocks = packet.sack.iter().skip(packet.has_dsack().into());
+                blocks.any(|block| block.start <= span.start && span.end <= block.end).into()
+            }
             Self::Earliest => trace.timing.earliest(value(0)?.time()).into(),
             Self::Latest => trace.timing.latest(value(0)?.time()).into(),
             Self::RtoBehind => trace.timing.rto_behind(value(0)?.time()).into(),
@@ -181,16 +199,19 @@ impl Function {
     }
 }
 
+fn first_packet<'a>(argument: &Expr, env: &Env<'a>) -> Result<&'a Packet, Unknowable> {
+    let index: Option<usize> = argument.eval(env)?.packets().first().copied();
+    index.map(|index| &env.trace.packets[index]).ok_or_else(|| Unknowable::no_packet(argument))
+}
+
 /// The data of the option that the arguments name, after its experiment id if one is given.
 fn option_data(arguments: &[Expr], env: &Env) -> Result<Option<Vec<u8>>, Unknowable> {
-    let index: usize =
-        *arguments[0].eval(env)?.packets().first().ok_or_else(|| Unknowable::no_packet(&arguments[0]))?;
     let wanted: i64 = arguments[1].eval(env)?.integer();
     let exid: Vec<u8> = match arguments.get(2) {
         Some(exid) => (exid.eval(env)?.integer() as u16).to_be_bytes().to_vec(),
         None => Vec::new(),
     };
-    let mut options = env.trace.packets[index].segment.raw_options();
+    let mut options = first_packet(&arguments[0], env)?.segment.raw_options();
     Ok(options.find_map(|RawOption { kind, data }| {
         data.strip_prefix(exid.as_slice()).filter(|_| i64::from(kind) == wanted).map(<[u8]>::to_vec)
     }))

@@ -2,7 +2,7 @@
 
 use rexmit_packets::trace::{Cause, Field, Packet};
 use rexmit_packets::units::{Bytes, Span};
-use rexmit_packets::wire::Flags;
+use rexmit_packets::wire::{self, Flags};
 
 use super::{Env, Expr, Type, Unknowable, Value};
 
@@ -20,6 +20,10 @@ pub(super) enum Member {
     Corrupt,
     Size,
     NonceSum,
+    Blocks,
+    Dsack,
+    Capable,
+    DontFragment,
     First,
     Last,
     Data,
@@ -79,7 +83,7 @@ const OF_SPAN: [(&str, Member, Type); 3] = [
     ("len", Member::Length, Type::Bytes),
 ];
 
-const OF_PACKETS: [(&str, Member, Type); 28] = [
+const OF_PACKETS: [(&str, Member, Type); 32] = [
     ("time", Member::Time, Type::Time),
     ("gap", Member::Gap, Type::Time),
     ("start", Member::Start, Type::Seq),
@@ -93,6 +97,10 @@ const OF_PACKETS: [(&str, Member, Type); 28] = [
     ("corrupt", Member::Corrupt, Type::Packets),
     ("size", Member::Size, Type::Bytes),
     ("nonce_sum", Member::NonceSum, Type::Truth),
+    ("blocks", Member::Blocks, Type::Number),
+    ("has_dsack", Member::Dsack, Type::Truth),
+    ("ecn_capable", Member::Capable, Type::Packets),
+    ("dont_fragment", Member::DontFragment, Type::Truth),
     ("first", Member::First, Type::Packets),
     ("last", Member::Last, Type::Packets),
     ("data", Member::Data, Type::Packets),
@@ -160,6 +168,12 @@ impl Member {
             Self::Corrupt => only(&|packet| packet.segment.bad_checksum),
             Self::Size => packets().map(Packet::size).max().unwrap_or_default().into(),
             Self::NonceSum => (packets().filter(|packet| packet.segment.ecn == 1).count() % 2 == 1).into(),
+            Self::Blocks => {
+                Value::Scalar(packets().map(|packet| packet.sack.len()).max().unwrap_or(0) as f64)
+            }
+            Self::Dsack => packets().any(Packet::has_dsack).into(),
+            Self::Capable => only(&|packet| packet.segment.ecn != 0),
+            Self::DontFragment => packets().any(|packet| wire::forbids_fragments(&packet.bytes)).into(),
             Self::First => Value::Packets(indexes.first().copied().into_iter().collect()),
             Self::Last => Value::Packets(indexes.last().copied().into_iter().collect()),
             Self::Data => only(&|packet| packet.segment.len > 0),

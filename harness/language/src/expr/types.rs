@@ -105,6 +105,7 @@ impl Operator {
         use Type::{Bytes, Number, Packets, Rate, Seq, Span, Time, Truth};
         match (self, left.ty, right.ty) {
             (Self::Or | Self::And | Self::Equal | Self::Unequal, Truth, Truth) => Some(Truth),
+            (Self::Equal | Self::Unequal, Span, Span) => Some(Truth),
             _ if self.is_comparison() => common_quantity(left, right).map(|_| Truth),
             (Self::Through, Number | Seq | Span | Packets, Number | Seq | Span | Packets) => Some(Span),
             // `1 + 2 mss` is the position after two segments.

@@ -66,7 +66,7 @@ impl Changes<'_> {
     }
 
     pub fn of_clause(&self, id: &str) -> Option<Effect> {
-        self.strongest(Part::Clause, |listed| listed == id)
+        self.strongest(Part::Clause, |listed| covers(listed, id))
     }
 
     /// A case that is not at hand may use any shared block.
@@ -75,9 +75,7 @@ impl Changes<'_> {
             return None;
         }
         let id: &str = name.split('[').next().unwrap_or(name);
-        let own: Option<Effect> = self.strongest(Part::Case, |listed| {
-            listed == id || listed == name || (listed.ends_with('/') && id.starts_with(listed))
-        });
+        let own: Option<Effect> = self.strongest(Part::Case, |listed| listed == name || covers(listed, id));
         let files: Option<BTreeSet<&str>> = self.suite.case(name).map(|case| {
             case.steps
                 .iter()
@@ -103,4 +101,8 @@ impl Changes<'_> {
             .filter(|(_, _, part, ids)| *part == wanted && ids.iter().any(|id| fits(id)));
         fitting.map(|(_, effect, ..)| *effect).max()
     }
+}
+
+fn covers(listed: &str, id: &str) -> bool {
+    listed == id || (listed.ends_with('/') && id.starts_with(listed))
 }

@@ -43,6 +43,7 @@ pub fn embedded_library() -> Result<Library, Problem> {
             _ => {}
         }
     }
+    library.specs.check_replacements()?;
     Ok(library)
 }
 
@@ -83,12 +84,11 @@ impl Suite {
         let mut all: Vec<usize> = named.clone();
         let mut next: usize = 0;
         while let Some(case) = all.get(next).map(|index| &self.cases[*index]) {
-            for index in case
-                .needs
-                .iter()
-                .flatten()
-                .chain(&case.detects)
-                .flat_map(|mechanism| self.detectors(mechanism))
+            let instead: Vec<String> = self.library.specs.replacements(spec_of(&case.id));
+            let own = case.needs.iter().flatten().chain(&case.detects);
+            // What only another case needs is not stated, and so its replacements do not matter.
+            for index in
+                own.chain(instead.iter().filter(|_| next < named.len())).flat_map(|id| self.detectors(id))
             {
                 if !all.contains(&index) {
                     all.push(index);

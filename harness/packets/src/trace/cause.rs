@@ -151,13 +151,14 @@ impl Classifier {
         };
         // The window may be smaller than it looks, but a timer that an ACK has restarted takes a round trip.
         let restarted: Duration = self.advanced.0 + self.shortest_sample.unwrap_or_default();
-        (packet.time <= until || packet.time < restarted || follows_resend || is_owed()) && !unprompted()
+        (packet.time <= until || packet.time < restarted || follows_resend || is_owed())
+            && (packet.after_icmp || !unprompted())
     }
 
     fn which_timer(&self, packet: &Packet, trace: &Trace) -> Cause {
         let established = trace.snd_una > Seq(0);
         let outstanding = established && trace.snd_una < trace.snd_max && !self.timed_out;
-        let may_probe = outstanding && (trace.uses_sack() || trace.habits.probes_without_sack);
+        let may_probe = outstanding && trace.may_probe();
         let last_segment =
             trace.originals.get(&(trace.snd_max + Bytes(-1))).map(|at| &trace.packets[*at].span);
         let in_tail =

@@ -11,6 +11,7 @@ mod field;
 mod notation;
 mod pacing;
 mod packet;
+mod remark;
 
 use std::time::Duration;
 
@@ -22,22 +23,11 @@ use self::cause::Classifier;
 pub use self::field::Field;
 use self::pacing::Pacing;
 pub use self::packet::{News, Packet, Reception, Side, Transmission};
+pub use self::remark::Remark;
 use crate::habits::Habits;
 use crate::timing::Timing;
 use crate::units::{Bytes, Seq, Span};
 use crate::wire::{Flags, Segment, TcpOption};
-
-/// Something other than a segment of the connection.
-#[derive(Clone, Debug)]
-pub struct Remark {
-    pub time: Duration,
-    /// The index of the next packet.
-    pub before: usize,
-    /// `None` for an application call. The stack's is a malformed packet, and the peer's one that a twin adds.
-    pub from: Option<Side>,
-    pub text: String,
-    pub bytes: Option<Vec<u8>>,
-}
 
 #[derive(Debug)]
 pub struct Trace {
@@ -60,6 +50,9 @@ pub struct Trace {
     /// What the application has handed to the stack, and whether it has closed.
     pub written: Bytes,
     pub closed: bool,
+    /// Whether an ICMP error or the application's word explains a stack that has fallen silent.
+    pub may_have_ended: bool,
+    icmp_is_latest: bool,
     transmissions: u64,
     gate: Gate,
     stack: Endpoint,
@@ -120,6 +113,8 @@ impl Trace {
             peer_nxt: Seq(0),
             written: Bytes(0),
             closed: false,
+            may_have_ended: false,
+            icmp_is_latest: false,
             transmissions: 0,
             gate: Gate::default(),
             stack: Endpoint::default(),
@@ -151,31 +146,6 @@ impl Trace {
         Some(self.pacing.next_by(self.snd_una, self.habits.pace?)? + self.timing.tick + self.reaction())
     }
 
-    pub fn record_call(&mut self, time: Duration, returned: Duration, text: String) {
-        self.classifier.stimulus(returned, Cause::Call);
-        self.remarks.push(Remark { time, before: self.packets.len(), from: None, text, bytes: None });
-    }
-
-    pub fn record_aside(&mut self, time: Duration, text: String) {
-        self.remarks.push(Remark {
-            time,
-            before: self.packets.len(),
-            from: Some(Side::Peer),
-            text,
-            bytes: None,
-        });
-    }
-
-    pub fn record_malformed(&mut self, time: Duration, text: String, bytes: Vec<u8>) {
-        self.remarks.push(Remark {
-            time,
-            before: self.packets.len(),
-            from: Some(Side::Stack),
-            text,
-            bytes: Some(bytes),
-        });
-    }
-
     /// Appends a segment and returns its index. `step` is the step that was running.
     pub fn record(
         &mut self,
@@ -194,6 +164,7 @@ impl Trace {
             own.first_tsval.get_or_insert(value);
         }
         let mut packet: Packet = self.relative(time, from, segment, bytes, step);
+        self.icmp_is_latest = false;
         match from {
             Side::Stack => self.account_transmission(&mut packet),
             Side::Peer => self.account_arrival(&mut packet),
@@ -251,6 +222,7 @@ impl Trace {
             snd_una: self.snd_una,
             snd_max: self.snd_max,
             lost: false,
+            after_icmp: self.icmp_is_latest,
             segment,
             bytes,
         }
@@ -339,6 +311,11 @@ impl Trace {
 
     pub fn uses_sack(&self) -> bool {
         self.both_syns(Segment::sack_ok)
+    }
+
+    /// Whether the stack may send tail loss probes.
+    pub fn may_probe(&self) -> bool {
+        self.uses_sack() || self.habits.probes_without_sack
     }
 
     pub fn uses_timestamps(&self) -> bool {

@@ -68,6 +68,8 @@ pub struct Packet {
     /// The connection's state just after this packet.
     pub snd_una: Seq,
     pub snd_max: Seq,
+    /// Whether an ICMP error has reached the stack since the packet before.
+    pub after_icmp: bool,
 
     // For the stack's packets:
     /// How many packets that take sequence space the stack has sent, with this one. The peer's have it too.

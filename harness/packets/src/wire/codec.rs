@@ -35,14 +35,14 @@ pub enum EncodeError {
     TooLong,
 }
 
-struct IpHeader {
-    source: IpAddr,
-    destination: IpAddr,
-    id: u16,
-    ttl: u8,
-    class: u8,
+pub(super) struct IpHeader {
+    pub source: IpAddr,
+    pub destination: IpAddr,
+    pub id: u16,
+    pub ttl: u8,
+    pub class: u8,
     /// The bytes of the payload that a capture did not keep.
-    missing: usize,
+    pub missing: usize,
 }
 
 pub fn decode(packet: &[u8]) -> Result<Segment, DecodeError> {
@@ -62,6 +62,12 @@ pub fn payload(packet: &[u8], len: usize) -> Option<&[u8]> {
         _ => IPV6_HEADER + usize::from(Ipv6Packet::new(packet)?.get_payload_length()),
     };
     packet.get(end.checked_sub(len)?..end)
+}
+
+/// Whether a router must drop the packet where it is too large, as for all of IPv6.
+pub fn forbids_fragments(packet: &[u8]) -> bool {
+    Ipv4Packet::new(packet)
+        .is_some_and(|ip| ip.get_version() == 6 || ip.get_flags() & Ipv4Flags::DontFragment != 0)
 }
 
 fn decode_part(packet: &[u8], cut: Option<usize>) -> Result<Segment, DecodeError> {
@@ -152,14 +158,12 @@ pub fn encode(segment: &Segment, content: &[u8]) -> Result<Vec<u8>, EncodeError>
         return Err(EncodeError::Options(options.len()));
     }
     let (source, destination): (IpAddr, IpAddr) = (segment.source.ip(), segment.destination.ip());
-    let ip_header: usize = if source.is_ipv4() { IPV4_HEADER } else { IPV6_HEADER };
     let tcp_header: usize = TCP_HEADER + options.len();
-    let total = u16::try_from(ip_header + tcp_header + segment.len).map_err(|_| EncodeError::TooLong)?;
-    let mut packet: Vec<u8> = vec![0; total.into()];
+    let mut bytes: Vec<u8> = vec![0; tcp_header + segment.len];
 
-    packet[ip_header + TCP_HEADER..][..options.len()].copy_from_slice(&options);
-    packet[ip_header + tcp_header..].iter_mut().zip(content).for_each(|(to, from)| *to = *from);
-    let mut tcp = MutableTcpPacket::new(&mut packet[ip_header..]).expect("room for the header");
+    bytes[TCP_HEADER..tcp_header].copy_from_slice(&options);
+    bytes[tcp_header..].iter_mut().zip(content).for_each(|(to, from)| *to = *from);
+    let mut tcp = MutableTcpPacket::new(&mut bytes).expect("room for the header");
     let [nonce, flags] = segment.flags.bits().to_be_bytes();
     tcp.set_source(segment.source.port());
     tcp.set_destination(segment.destination.port());
@@ -172,19 +176,31 @@ pub fn encode(segment: &Segment, content: &[u8]) -> Result<Vec<u8>, EncodeError>
     tcp.set_urgent_ptr(segment.urgent);
     let sum: u16 = checksum(&tcp.to_immutable(), source, destination);
     tcp.set_checksum(if segment.bad_checksum { sum ^ 0x5555 } else { sum });
+    let class: u8 = segment.dscp << 2 | segment.ecn;
+    wrap(&IpHeader { source, destination, id: segment.id, ttl: segment.ttl, class, missing: 0 }, Tcp, &bytes)
+}
 
-    match (source, destination) {
+/// Puts an IP header before the payload.
+pub(super) fn wrap(
+    header: &IpHeader,
+    protocol: IpNextHeaderProtocol,
+    payload: &[u8],
+) -> Result<Vec<u8>, EncodeError> {
+    let room: usize = if header.source.is_ipv4() { IPV4_HEADER } else { IPV6_HEADER };
+    let total = u16::try_from(room + payload.len()).map_err(|_| EncodeError::TooLong)?;
+    let mut packet: Vec<u8> = [&[0; IPV6_HEADER][..room], payload].concat();
+    match (header.source, header.destination) {
         (IpAddr::V4(source), IpAddr::V4(destination)) => {
             let mut ip = MutableIpv4Packet::new(&mut packet).expect("room for the header");
             ip.set_version(4);
             ip.set_header_length((IPV4_HEADER / 4) as u8);
-            ip.set_dscp(segment.dscp);
-            ip.set_ecn(segment.ecn);
+            ip.set_dscp(header.class >> 2);
+            ip.set_ecn(header.class & 3);
             ip.set_total_length(total);
             ip.set_flags(Ipv4Flags::DontFragment);
-            ip.set_identification(segment.id);
-            ip.set_ttl(segment.ttl);
-            ip.set_next_level_protocol(Tcp);
+            ip.set_identification(header.id);
+            ip.set_ttl(header.ttl);
+            ip.set_next_level_protocol(protocol);
             ip.set_source(source);
             ip.set_destination(destination);
             ip.set_checksum(ipv4::checksum(&ip.to_immutable()));
@@ -192,10 +208,10 @@ pub fn encode(segment: &Segment, content: &[u8]) -> Result<Vec<u8>, EncodeError>
         (IpAddr::V6(source), IpAddr::V6(destination)) => {
             let mut ip = MutableIpv6Packet::new(&mut packet).expect("room for the header");
             ip.set_version(6);
-            ip.set_traffic_class(segment.dscp << 2 | segment.ecn);
+            ip.set_traffic_class(header.class);
             ip.set_payload_length(total - IPV6_HEADER as u16);
-            ip.set_next_header(Tcp);
-            ip.set_hop_limit(segment.ttl);
+            ip.set_next_header(protocol);
+            ip.set_hop_limit(header.ttl);
             ip.set_source(source);
             ip.set_destination(destination);
         }

@@ -3,13 +3,15 @@
 mod codec;
 pub mod ethernet;
 mod flags;
+mod icmp;
 pub mod neighbour;
 mod options;
 
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 
-pub use codec::{DecodeError, decode, decode_captured, encode, payload};
+pub use codec::{DecodeError, decode, decode_captured, encode, forbids_fragments, payload};
 pub use flags::Flags;
+pub use icmp::Icmp;
 pub use options::{RawOption, TcpOption};
 
 /// The two ends of the connection under test.

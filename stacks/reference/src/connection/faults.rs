@@ -1,7 +1,9 @@
 //! Ways to get wrong which segments count, and what the handshake agrees.
 
+use rexmit_adapter::Failure;
+
 use super::{Arrival, Rules};
-use crate::packet::Segment;
+use crate::packet::{CWR, ECE, Segment};
 use crate::receiver::Receiver;
 use crate::rulebook::faults;
 use crate::text::Text;
@@ -33,6 +35,19 @@ faults! {
         "reset-ignored", "rfc9293/3.10.7.4-reset", "No reset counts";
     TimestampsUnasked in connection:
         "timestamps-unasked", "rfc7323/3.2-offered", "It uses timestamps whatever the SYN had";
+    EcnUnasked in connection:
+        "ecn-unasked", "rfc3168/6.1.1-agreed", "ECN is used whatever the SYN of the peer says";
+    EcnFlagsReflected in connection:
+        "ecn-flags-reflected", "rfc3168/6.1.1-setup", "The SYN-ACK has CWR too";
+    GivesUpInSilence in connection:
+        "gives-up-in-silence", "rfc9293/3.8.3-report", "The application is not told when the stack gives up";
+    ResetNotReported in connection:
+        "reset-not-reported", "rfc9293/3.8.3-report", "The application is not told of a reset";
+    AbortsWithoutTimestamp in connection:
+        "aborts-without-timestamp", "rfc7323/3.2-missing",
+        "A segment without the agreed timestamp ends the connection";
+    PawsOnReset in connection:
+        "paws-on-reset", "rfc7323/5.2-reset", "A reset with an old timestamp is dropped";
 }
 
 impl Rules for PeerMssIgnored {
@@ -110,5 +125,41 @@ impl Rules for ResetIgnored {
 impl Rules for TimestampsUnasked {
     fn offers_timestamps(&self, _syn: &Segment) -> bool {
         true
+    }
+}
+
+impl Rules for EcnUnasked {
+    fn offers_ecn(&self, _syn: &Segment, _passive: bool) -> bool {
+        true
+    }
+}
+
+impl Rules for EcnFlagsReflected {
+    fn accepts_ecn(&self) -> u16 {
+        ECE | CWR
+    }
+}
+
+impl Rules for GivesUpInSilence {
+    fn report(&self, failure: Failure) -> Option<Failure> {
+        (failure != Failure::Timeout).then_some(failure)
+    }
+}
+
+impl Rules for ResetNotReported {
+    fn report(&self, failure: Failure) -> Option<Failure> {
+        (failure == Failure::Timeout).then_some(failure)
+    }
+}
+
+impl Rules for AbortsWithoutTimestamp {
+    fn outlives_missing_timestamp(&self) -> bool {
+        false
+    }
+}
+
+impl Rules for PawsOnReset {
+    fn resets(&self, receiver: &Receiver, reset: &Segment) -> bool {
+        Text.resets(receiver, reset) && !receiver.timestamps.rejects(reset)
     }
 }

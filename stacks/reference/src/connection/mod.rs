@@ -2,7 +2,7 @@
 
 pub(crate) mod faults;
 
-use rexmit_adapter::Setup;
+use rexmit_adapter::{Failure, Setup};
 
 use crate::packet::{ACK, CWR, ECE, RST, SYN, Segment};
 use crate::receiver::Receiver;
@@ -36,6 +36,8 @@ pub(crate) struct Connection {
     rules: &'static dyn Rules,
     pub state: State,
     pub receiver: Receiver,
+    /// What the application is told.
+    pub failure: Option<Failure>,
     isn: u32,
     setup: Setup,
     /// Offered until the peer's SYN has come.
@@ -43,11 +45,12 @@ pub(crate) struct Connection {
 }
 
 impl Connection {
-    pub(crate) fn new(rules: &'static dyn Rules, setup: &Setup, isn: u32) -> Self {
+    pub(crate) fn new(rules: &'static dyn Rules, setup: &Setup, isn: u32, receiver: Receiver) -> Self {
         Self {
             rules,
             state: State::Closed,
-            receiver: Receiver::default(),
+            receiver,
+            failure: None,
             isn,
             setup: *setup,
             peer_wscale: Some(0),
@@ -55,7 +58,7 @@ impl Connection {
     }
 
     /// `None` for a segment that is ignored.
-    pub(crate) fn classify(&self, segment: &Segment) -> Option<Arrival> {
+    pub(crate) fn classify(&self, tcb: &Tcb, segment: &Segment) -> Option<Arrival> {
         let acks_syn = segment.has(ACK) && self.rules.acks_syn(segment.ack, self.sequence_number(1));
         match (self.state, segment.flags & (SYN | RST)) {
             _ if !self.rules.is_sound(segment) => None,
@@ -67,6 +70,16 @@ impl Connection {
             (State::SynSent, SYN) if acks_syn => Some(Arrival::SynAck),
             (State::SynReceived, SYN) => self.rules.repeated_syn(),
             (State::SynReceived, 0) if acks_syn => Some(Arrival::AckOfSyn),
+            (State::Open, 0)
+                if tcb.agreed.timestamps
+                    && segment.timestamps.is_none()
+                    && !self.rules.outlives_missing_timestamp() =>
+            {
+                Some(Arrival::Reset)
+            }
+            (State::Open, 0) if tcb.agreed.timestamps && self.receiver.timestamps.rejects(segment) => {
+                self.rules.stray().filter(|_| self.receiver.timestamps.answers_rejected())
+            }
             (State::Open, 0) if !self.rules.is_acceptable(&self.receiver, segment) => self.rules.stray(),
             (State::Open, 0) if segment.has(ACK) => Some(Arrival::Ordinary),
             (State::Open, SYN) => self.rules.stray(),
@@ -79,7 +92,11 @@ impl Connection {
         self.peer_wscale = syn.wscale;
         tcb.agreed.sack &= syn.sack_permitted;
         tcb.agreed.timestamps &= self.rules.offers_timestamps(syn);
-        tcb.agreed.ecn &= syn.has(ECE) && syn.has(CWR) == tcb.handshake.passive;
+        tcb.agreed.ecn &= self.rules.offers_ecn(syn, tcb.handshake.passive);
+    }
+
+    pub(crate) fn fail(&mut self, failure: Failure) {
+        (self.state, self.failure) = (State::Closed, self.rules.report(failure));
     }
 
     fn own_mss(&self) -> u16 {
@@ -111,14 +128,9 @@ impl Connection {
 
     /// An ACK at `position`.
     pub(crate) fn header(&self, tcb: &Tcb, position: u64) -> Segment {
-        Segment {
-            seq: self.sequence_number(position),
-            ack: self.receiver.rcv_nxt(),
-            flags: ACK,
-            window: self.receiver.window(),
-            timestamps: tcb.agreed.timestamps.then(|| (tcb.clock.tsval(), self.receiver.ts_recent())),
-            ..Segment::default()
-        }
+        let mut header = Segment { seq: self.sequence_number(position), flags: ACK, ..Segment::default() };
+        self.receiver.acknowledge(tcb, &mut header);
+        header
     }
 
     pub(crate) fn syn(&self, tcb: &Tcb) -> Segment {
@@ -127,7 +139,7 @@ impl Connection {
                 (false, false) => SYN,
                 (false, true) => SYN | ECE | CWR,
                 (true, false) => SYN | ACK,
-                (true, true) => SYN | ACK | ECE,
+                (true, true) => SYN | ACK | self.rules.accepts_ecn(),
             },
             mss: Some(self.own_mss()),
             wscale: self.peer_wscale.map(|_| 0),
@@ -190,5 +202,25 @@ pub(crate) trait Rules: Plain {
     /// RFC 7323, 3.2
     fn offers_timestamps(&self, syn: &Segment) -> bool {
         syn.timestamps.is_some()
+    }
+
+    /// RFC 3168, 6.1.1
+    fn offers_ecn(&self, syn: &Segment, passive: bool) -> bool {
+        syn.has(ECE) && syn.has(CWR) == passive
+    }
+
+    /// RFC 3168, 6.1.1: the flags of the SYN-ACK.
+    fn accepts_ecn(&self) -> u16 {
+        ECE
+    }
+
+    /// RFC 9293, 3.8.3 and 3.10.7
+    fn report(&self, failure: Failure) -> Option<Failure> {
+        Some(failure)
+    }
+
+    /// RFC 7323, 3.2
+    fn outlives_missing_timestamp(&self) -> bool {
+        true
     }
 }

@@ -6,7 +6,7 @@ mod reaction;
 
 use std::time::Duration;
 
-use rexmit_adapter::{Error, Setup, Stack};
+use rexmit_adapter::{Error, Failure, Setup, Stack};
 
 use self::endpoint::Endpoint;
 use self::reaction::{Event, Reaction};
@@ -103,6 +103,10 @@ impl Stack for Sender {
     fn close(&mut self) -> Result<(), Error> {
         self.take(Event::Close);
         Ok(())
+    }
+
+    fn failure(&mut self) -> Result<Option<Failure>, Error> {
+        Ok(self.endpoint.failure())
     }
 
     fn found_spurious(&mut self) -> bool {

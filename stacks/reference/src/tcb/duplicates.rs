@@ -8,15 +8,17 @@ pub(crate) struct Duplicates {
     pub count: u64,
     /// The DupThresh that a mechanism has put in place of the usual one.
     pub raised_threshold: Option<u64>,
+    /// RFC 8985, 6.2: after reordering, no count shows a loss.
+    pub suspended: bool,
 }
 
 impl Duplicates {
     pub(crate) fn new(rules: &'static dyn Rules) -> Self {
-        Self { rules, count: 0, raised_threshold: None }
+        Self { rules, count: 0, raised_threshold: None, suspended: false }
     }
 
     pub(crate) fn threshold(&self) -> u64 {
-        self.rules.threshold(self.raised_threshold)
+        self.rules.threshold(self.raised_threshold.or(self.suspended.then_some(u32::MAX.into())))
     }
 
     /// Returns whether the ACK counts as a duplicate.

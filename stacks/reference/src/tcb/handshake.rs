@@ -8,6 +8,7 @@ pub(crate) struct Handshake {
     /// When the latest SYN left.
     pub syn_sent: Duration,
     pub syn_timed_out: bool,
+    pub syn_timed_out_again: bool,
 }
 
 /// The options that are offered until the peer's SYN has come, and agreed from then on.

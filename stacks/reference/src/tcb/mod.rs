@@ -39,6 +39,15 @@ pub(crate) struct Options {
     pub segment: Option<u64>,
     pub send_buffer: usize,
     pub pace: Pace,
+    pub control: Control,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Control {
+    Reno,
+    Cubic,
+    /// One that takes no loss for congestion, and returns to its window as BBR does.
+    Other,
 }
 
 /// A transmission that the scoreboard has counted, and that has yet to be put on the wire.
@@ -72,6 +81,7 @@ pub(crate) struct Tcb {
     /// The new segments that wait for the pacer. They are not in flight, and not on the scoreboard.
     owed_new: u64,
     pub transmissions: u64,
+    pub bytes_sent: u64,
     /// The end of the highest retransmission.
     pub resent_end: u64,
     /// When a segment last left, when an acceptable ACK last came, and when anything did.
@@ -116,6 +126,7 @@ impl Tcb {
             pacer: Pacer::new(options.pace),
             owed_new: 0,
             transmissions: 0,
+            bytes_sent: 0,
             resent_end: 0,
             last_sent: Duration::ZERO,
             last_ack: Duration::ZERO,
@@ -136,9 +147,19 @@ impl Tcb {
         self.max - self.una
     }
 
-    /// RFC 5681, equation 4.
-    pub(crate) fn half(&self, flight: u64) -> u64 {
-        (flight / 2).max(2 * self.mss)
+    /// RFC 5681, equation 4, and RFC 9438, figure 5.
+    pub(crate) fn reduced(&self, flight: u64) -> u64 {
+        (flight * self.rules.kept_percent(self.options.control) / 100).max(2 * self.mss)
+    }
+
+    /// Whether the initial window is that of RFC 6928.
+    pub(crate) fn starts_large(&self) -> bool {
+        self.options.initial_window > 4
+    }
+
+    /// RFC 5681, 3.1: the most that IW can be without RFC 6928.
+    pub(crate) fn standard_window(&self) -> u64 {
+        standard_segments(self.mss) * self.mss
     }
 
     pub(crate) fn initial_window(&self) -> u64 {
@@ -148,6 +169,12 @@ impl Tcb {
     /// SMSS, given what fits into a segment to this peer.
     pub(crate) fn set_mss(&mut self, allowed: u64) {
         self.mss = self.options.segment.map_or(allowed, |own| own.min(allowed));
+    }
+
+    /// The path takes only smaller segments, so all that is outstanding is cut up and sent again.
+    pub(crate) fn start_again_with(&mut self, mss: u64) {
+        self.board.cut_up(mss);
+        (self.mss, self.nxt) = (mss, self.una);
     }
 
     /// What the send buffer has room for. Writes from before the options held may have overfilled it.
@@ -211,11 +238,28 @@ impl Tcb {
     }
 }
 
+fn standard_segments(mss: u64) -> u64 {
+    match mss {
+        ..=1095 => 4,
+        1096..=2190 => 3,
+        _ => 2,
+    }
+}
+
 pub(crate) trait Rules: Plain {
+    fn kept_percent(&self, control: Control) -> u64 {
+        match control {
+            Control::Reno => 50,
+            Control::Cubic => 70,
+            Control::Other => 100,
+        }
+    }
+
     /// RFC 5681, 3.1: IW.
     fn initial_window(&self, segments: u64, mss: u64) -> u64 {
         // RFC 6928 scales its ten segments down where they are large.
-        segments.min((segments.max(10) * 1460 / mss).max(2)) * mss
+        let most = if segments > 4 { (segments.max(10) * 1460 / mss).max(2) } else { standard_segments(mss) };
+        segments.min(most) * mss
     }
 
     /// RFC 4015, step 0: a loss within a recovery starts no new one.

@@ -20,6 +20,8 @@ pub(crate) struct Sent {
     pub repaired: bool,
     /// Whether RACK has found it lost, however few SACKs lie above it.
     pub lost: bool,
+    /// Whether RACK has found it too young to be lost at the latest timeout.
+    pub spared: bool,
     /// Whether a retransmission of it waits for the pacer.
     pub owed: bool,
     /// Whether its latest retransmission is a loss probe, and so part of no recovery.
@@ -50,6 +52,7 @@ impl Sent {
             sacked: false,
             repaired: false,
             lost: false,
+            spared: false,
             owed: false,
             probed: false,
             cut_off: false,
@@ -111,6 +114,18 @@ impl Scoreboard {
         let second = Sent { range: seq..first.range.end, marks, cut_off: true, ..first.clone() };
         first.range.end = seq;
         self.segments.push_back(second);
+    }
+
+    /// Makes segments of at most this size of them all.
+    pub(super) fn cut_up(&mut self, size: u64) {
+        let pieces = |sent: &Sent| {
+            let sent: Sent = sent.clone();
+            sent.range
+                .clone()
+                .step_by(size as usize)
+                .map(move |start| Sent { range: start..sent.range.end.min(start + size), ..sent.clone() })
+        };
+        self.segments = self.segments.iter().flat_map(pieces).collect();
     }
 
     /// The end of the highest SACKed segment.

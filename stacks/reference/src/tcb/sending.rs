@@ -133,6 +133,7 @@ impl Tcb {
         self.last_sent = self.clock.now;
         let sent = &mut self.board.segments[at];
         (sent.last_sent, sent.order) = (self.clock.now, self.transmissions);
+        self.bytes_sent += sent.len();
         let load = Load { cwnd: self.cwnd, slow_start: self.cwnd < self.ssthresh, srtt: self.rtt.smoothed };
         self.pacer.on_departure(self.clock.now, sent.len(), load);
         self.departures.push_back(Departure {

@@ -5,7 +5,7 @@ pub(crate) mod loss_probe;
 pub(crate) mod persist;
 pub(crate) mod profile_3g;
 pub(crate) mod rfc6298;
-mod rto_restart;
+pub(crate) mod rto_restart;
 
 use std::time::Duration;
 

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use rexmit_judge::outcome::Ending;
-use rexmit_language::case::Call;
+use rexmit_language::case::{Call, Failure};
 
 use super::instance::Instance;
 use crate::device::application::{Agent, Agentless};
@@ -28,6 +28,13 @@ impl Application for Supervised<'_> {
     async fn resume(&mut self) -> Result<(), Ending> {
         let Some(agent) = &mut self.agent else { return Ok(()) };
         agent.resume().await
+    }
+
+    async fn failure(&mut self) -> Result<Option<Failure>, Ending> {
+        match &mut self.agent {
+            Some(agent) => agent.failure().await,
+            None => Agentless.failure().await,
+        }
     }
 
     async fn vouch(&mut self) -> Result<(), Ending> {

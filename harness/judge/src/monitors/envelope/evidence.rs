@@ -10,6 +10,10 @@ use super::{Judgements, Leeway};
 
 pub(in crate::monitors) const CLAUSE: &str = "rfc5681/3-evidence";
 
+const EARLY_RETRANSMIT: &str = "rfc5827";
+const RACK: &str = "rfc8985";
+const TLP: &str = "rfc8985/tlp";
+
 /// RFC 5681, 3.2.
 const DUP_THRESH: u32 = 3;
 /// What the boldest RTO adds to the round trip.
@@ -55,6 +59,8 @@ pub(super) struct Evidence {
     sacked_until: Seq,
     newest_delivered: u64,
     newest_rtt: Duration,
+    /// When that one was sent.
+    newest_sent: Duration,
     shortest_rtt: Option<Duration>,
     /// The stack's `recover` is no higher.
     recover: Option<Seq>,
@@ -106,6 +112,7 @@ impl Evidence {
         self.sacked_until = edges.fold(self.sacked_until, Seq::max);
         if let Some(newest) = ack.news.newest.filter(|newest| newest.order >= self.newest_delivered) {
             (self.newest_delivered, self.newest_rtt) = (newest.order, ack.time.saturating_sub(newest.time));
+            self.newest_sent = newest.time;
         }
         self.shortest_rtt = self.shortest_rtt.into_iter().chain(ack.shortest_sample).min();
         // RFC 9293, 3.8.6: what lay beyond the window is lost. So is what the peer SACKed and then skips.
@@ -117,6 +124,11 @@ impl Evidence {
         if was_shrunk || self.shrunk || reneges {
             self.went_back = (ack.order, ack.snd_max);
         }
+    }
+
+    /// The stack may take all that it has sent for lost.
+    pub(super) fn give_up(&mut self, order: u64, end: Seq) {
+        self.went_back = (order, end);
     }
 
     /// The ACKs since the last timeout can have shown it to be spurious.
@@ -154,6 +166,20 @@ impl Evidence {
                 "a timeout, or duplicate ACKs or SACKs that show its last copy to be lost".to_owned();
             judgements.breach(CLAUSE, subject, expected, observed, Some(number));
         }
+        if let Some((unless, subject)) =
+            reason.ok().filter(|_| !self.in_doubt).and_then(|reason| self.rests_on(packet, reason, leeway))
+        {
+            let observed =
+                format!("{} was resent after {} of them", show_span(&packet.span), self.duplicates);
+            judgements.breach_unless(
+                unless,
+                CLAUSE,
+                subject,
+                "a timeout, or three duplicate ACKs".to_owned(),
+                observed,
+                number,
+            );
+        }
         // After a breach, the stack is taken to have had its reason.
         let reason: Reason = reason.unwrap_or(Reason::Repair);
         match reason {
@@ -181,6 +207,30 @@ impl Evidence {
         }
         self.recover = Some(packet.snd_max);
         reason
+    }
+
+    /// The mechanisms of which the stack needs one for this reason to hold, and what it is a reason for.
+    fn rests_on(
+        &self,
+        packet: &Packet,
+        reason: Reason,
+        leeway: Leeway,
+    ) -> Option<(&'static [&'static str], &'static str)> {
+        let is_early =
+            reason == Reason::FastRetransmit && self.repeats < DUP_THRESH && !self.is_recovering(packet);
+        let is_lost = (self.sacked_until - packet.span.start).0 > 3 * leeway.least_mss.0
+            || packet.previous.is_some_and(|copy| self.newest_delivered >= copy.order + 3);
+        let is_tail = packet.cause == Some(Cause::Probe) && packet.span.start >= packet.snd_una + leeway.mss;
+        match (is_early, leeway.sack) {
+            (true, false) => Some((&[EARLY_RETRANSMIT], "an early retransmission in a small flight")),
+            (true, true) if !is_lost => {
+                Some((&[RACK, EARLY_RETRANSMIT], "an early retransmission on a SACK"))
+            }
+            (false, true) if is_tail && packet.is_retransmission() => {
+                Some((&[TLP], "a retransmission of the tail"))
+            }
+            _ => None,
+        }
     }
 
     fn acknowledged(&self, packet: &Packet, leeway: Leeway, trace: &Trace) -> Result<Reason, &'static str> {
@@ -215,8 +265,12 @@ impl Evidence {
             || self.shortest_rtt < Some(NO_REORDERING_WINDOW);
         let is_far_behind =
             overtaken_by >= 3 || (self.sacked_until - packet.span.start).0 > 3 * leeway.least_mss.0;
+        // RFC 8985, 6.2: of two segments that left at one time, the higher counts as the later.
+        let is_tied = previous.time == self.newest_sent
+            && packet.time > previous.time
+            && packet.span.end < self.sacked_until;
         let is_lost = leeway.sack
-            && overtaken_by > 0
+            && (overtaken_by > 0 || (is_tied && recovering))
             && (recovering || is_overdue || is_far_behind || self.duplicates >= threshold);
 
         let is_fast = is_oldest && (is_lost || (self.duplicates >= threshold && is_due));
@@ -244,7 +298,7 @@ impl Evidence {
         {
             // More duplicates than the flight has segments show that the retransmission is lost.
             Ok(Reason::Repair)
-        } else if leeway.lags && leeway.probes && packet.span.end >= packet.snd_max {
+        } else if leeway.lags && leeway.probes && packet.span.end + leeway.mss > packet.snd_max {
             // RFC 8985's probe timer can expire within a reaction too.
             Ok(Reason::Probe)
         } else if previous.is_retransmission {

@@ -56,8 +56,14 @@ impl Envelope {
             mss: own.max(announced),
             lags: trace.habits.pace.is_some() || !trace.timing.reaction.is_zero(),
             sack: trace.uses_sack(),
-            probes: trace.uses_sack() || trace.habits.probes_without_sack,
+            probes: trace.may_probe(),
         };
+        if packet.after_icmp {
+            // RFC 1191, 6.4: the flight may be lost, and is then resent in other pieces.
+            let order: u64 = packet.order - u64::from(packet.cause.is_some());
+            self.evidence.give_up(order, packet.snd_max);
+            self.window.give_up(order);
+        }
         let mut reason: Option<Reason> = None;
         if packet.from == Side::Peer {
             self.evidence.hear(packet, leeway);

@@ -20,17 +20,41 @@ pub(in crate::monitors) const FLIGHT_SIZE: &str = "rfc5681/3.1-flight-size";
 const RECENT: Duration = Duration::from_secs(1);
 
 /// The legal sender, and then senders with the common faults, so that a breach is blamed on its cause.
-const SENDERS: [Habit; 4] = [
-    Habit { counts_stretch_acks: false, halves_cwnd: false },
-    Habit { counts_stretch_acks: true, halves_cwnd: false },
-    Habit { counts_stretch_acks: false, halves_cwnd: true },
-    Habit { counts_stretch_acks: true, halves_cwnd: true },
+const SENDERS: [Habit; 6] = [
+    Habit { counts_stretch_acks: false, reduces: Basis::Flight, is_cubic: true },
+    Habit { counts_stretch_acks: true, reduces: Basis::Flight, is_cubic: true },
+    Habit { counts_stretch_acks: false, reduces: Basis::ShownCwnd, is_cubic: true },
+    Habit { counts_stretch_acks: true, reduces: Basis::ShownCwnd, is_cubic: true },
+    // The boldest sender without CUBIC, and the boldest with it.
+    Habit { counts_stretch_acks: true, reduces: Basis::Cwnd, is_cubic: false },
+    Habit { counts_stretch_acks: true, reduces: Basis::Cwnd, is_cubic: true },
 ];
+const RENO: usize = 4;
+const BOLDEST: usize = 5;
+const CUBIC: &str = "rfc9438";
 
 #[derive(Clone, Copy, Debug)]
 struct Habit {
     counts_stretch_acks: bool,
-    halves_cwnd: bool,
+    reduces: Basis,
+    is_cubic: bool,
+}
+
+/// What a loss leaves a share of.
+#[derive(Clone, Copy, Debug)]
+enum Basis {
+    Flight,
+    /// cwnd, where it has shown itself to be well above the flight, and so may take the blame.
+    ShownCwnd,
+    /// RFC 9438, 4.6 allows that, if it does not grow far while it is not used.
+    Cwnd,
+}
+
+impl Habit {
+    /// The share of a window that a loss leaves.
+    fn beta(self) -> f64 {
+        if self.is_cubic { BETA } else { 0.5 }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -89,7 +113,7 @@ impl Window {
         if is_undone {
             evidence.doubt_timeout();
         }
-        for Sender { cwnd, unreduced, .. } in &mut self.senders {
+        for Sender { habit, cwnd, unreduced } in &mut self.senders {
             // RFC 4015, step 9.
             if let Some(unreduced) = unreduced.filter(|_| is_undone) {
                 cwnd.widen(&unreduced);
@@ -97,13 +121,18 @@ impl Window {
             }
             // RFC 5681, 3.2, which may start anew from a flight that has grown, and also after a timeout.
             if evidence.repeats >= 3 && !evidence.repaired {
-                cwnd.raise(BETA * recent, BETA * recent);
+                cwnd.raise(habit.beta() * recent, habit.beta() * recent);
             }
             // RFC 4653, T.2.
             if !ack.sack.is_empty() && !recovering {
                 cwnd.raise(flight, flight);
             }
         }
+    }
+
+    /// The stack may take all up to this `order` for lost.
+    pub(super) fn give_up(&mut self, order: u64) {
+        self.pipe.forget(order);
     }
 
     fn grow(&mut self, ack: &Packet, leeway: Leeway) {
@@ -119,8 +148,9 @@ impl Window {
             // RFC 9406 counts all of an ACK, but RFC 3465 only one segment after a timeout.
             let whole: f64 = delivered.max(mss);
             let is_limited = goes_back && !habit.counts_stretch_acks;
-            cwnd.grow(if is_limited { mss } else { whole }, in_avoidance, delivered);
-            unreduced.iter_mut().for_each(|cwnd| cwnd.grow(whole, in_avoidance, delivered));
+            let by_cubic: f64 = if habit.is_cubic { delivered } else { 0.0 };
+            cwnd.grow(if is_limited { mss } else { whole }, in_avoidance, by_cubic);
+            unreduced.iter_mut().for_each(|cwnd| cwnd.grow(whole, in_avoidance, by_cubic));
         }
     }
 
@@ -141,15 +171,18 @@ impl Window {
         if packet.is_retransmission() && reason != Reason::Probe {
             self.undo.resend(packet, by_timeout, self.longest_rtt);
         }
-        // cwnd is only to blame for ssthresh where it has shown itself to be well above the flight.
         let peak = self.peak_flight as f64;
-        let unused: f64 = (10.0 * mss).max(if peak > 1.5 * recent { 2.0 * peak } else { 0.0 });
         let reduces = reason == Reason::Timeout || (reason == Reason::FastRetransmit && !was_recovering);
         for Sender { habit, cwnd, unreduced } in &mut self.senders {
-            let before: f64 = cwnd.at(packet.time + self.longest_rtt, mss).min(unused);
+            let most: f64 = match habit.reduces {
+                Basis::Flight => 0.0,
+                Basis::ShownCwnd if peak <= 1.5 * recent => 10.0 * mss,
+                _ if habit.is_cubic => (10.0 * mss).max(2.0 * peak),
+                _ => f64::MAX,
+            };
+            let before: f64 = cwnd.at(packet.time + self.longest_rtt, mss).min(most);
             // RFC 5681, equation 4.
-            let kept: f64 =
-                (BETA * if habit.halves_cwnd { before.max(recent) } else { recent }).max(2.0 * mss);
+            let kept: f64 = (habit.beta() * before.max(recent)).max(2.0 * mss);
             if packet.is_retransmission() && reason != Reason::Probe && !was_recovering {
                 *unreduced = Some(*cwnd);
             }
@@ -197,25 +230,37 @@ impl Window {
         let (mss, pipe) = (leeway.mss.0 as f64, self.pipe.at(packet.time) as f64);
         // A stack may fill up a window that is no whole number of segments.
         let allowed = |sender: &Sender| sender.cwnd.at(packet.time + self.longest_rtt, mss) + mss;
-        let Some(legal) = self.senders.first().filter(|legal| self.counted && pipe > allowed(legal)) else {
+        let (delivered, sent) = self.proportion;
+        let in_proportion = |habit: Habit| {
+            self.reduced.is_some_and(|(_, by_timeout)| !by_timeout)
+                && sent > 0
+                && sent as f64 <= habit.beta() * delivered as f64 + mss
+        };
+        let is_exceeded =
+            |sender: &&Sender| self.counted && pipe > allowed(sender) && !in_proportion(sender.habit);
+        let Some(legal) = self.senders.first().filter(is_exceeded) else {
+            if let Some(reno) = self.senders.get(RENO).filter(is_exceeded) {
+                let (expected, observed) = bounds(allowed(reno), pipe);
+                judgements.breach_unless(
+                    &[CUBIC],
+                    CWND,
+                    "the data in the network after a loss, without CUBIC",
+                    expected,
+                    observed,
+                    number,
+                );
+            }
             return;
         };
         let phase: Option<bool> =
             self.reduced.filter(|(until, _)| packet.snd_una < *until).map(|(_, by_timeout)| by_timeout);
-        let (delivered, sent) = self.proportion;
-        if self.reduced.is_some_and(|(_, by_timeout)| !by_timeout)
-            && sent > 0
-            && sent as f64 <= BETA * delivered as f64 + mss
-        {
-            return;
-        }
         let culprit: Option<Habit> =
-            self.senders.iter().find(|one| pipe <= allowed(one)).map(|one| one.habit);
+            self.senders[..RENO].iter().find(|one| pipe <= allowed(one)).map(|one| one.habit);
         let (clause, subject): (&str, &str) = match (culprit, phase, self.reduced) {
             _ if packet.snd_una == Seq(1) && self.reduced.is_none() => (INITIAL, "the first flight"),
             // The loss window has a monitor of its own.
             _ if packet.cause == Some(Cause::Timeout) => ("", ""),
-            (Some(Habit { halves_cwnd: false, .. }), ..) => {
+            (Some(Habit { reduces: Basis::Flight, .. }), ..) => {
                 (STRETCH_ACK, "the data in the network after a stretch ACK")
             }
             (Some(_), ..) => (FLIGHT_SIZE, "the data in the network after a loss in a small flight"),
@@ -226,15 +271,13 @@ impl Window {
             }
             (None, ..) => (CWND, "the data in the network after a recovery"),
         };
-        if !clause.is_empty() {
-            let expected = format!("at most {}", Bytes(allowed(legal) as i64));
-            judgements.breach(
-                clause,
-                subject,
-                expected,
-                format!("at least {}", Bytes(pipe as i64)),
-                Some(number),
-            );
+        let (expected, observed) = bounds(allowed(legal), pipe);
+        match clause {
+            "" => {}
+            CWND if pipe <= allowed(&self.senders[BOLDEST]) => {
+                judgements.breach_unless(&[CUBIC], clause, subject, expected, observed, number)
+            }
+            _ => judgements.breach(clause, subject, expected, observed, Some(number)),
         }
         // The stack's own window is the new start. Where no known fault explains it, it may be any.
         for sender in &mut self.senders {
@@ -244,4 +287,8 @@ impl Window {
             }
         }
     }
+}
+
+fn bounds(allowed: f64, pipe: f64) -> (String, String) {
+    (format!("at most {}", Bytes(allowed as i64)), format!("at least {}", Bytes(pipe as i64)))
 }

@@ -26,6 +26,11 @@ faults! {
     KeepsEarlierRecovery in dsack:
         "dsack-keeps-earlier-recovery", "rfc3708/B.1",
         "An earlier recovery's retransmissions stay on the list";
+    OnePerBlock in dsack:
+        "dsack-one-per-block", "rfc3708/B.1", "A DSACK of two segments counts as one";
+    CountsProbe in dsack:
+        "dsack-counts-probe", "rfc3708/B.2",
+        "The DSACK of a tail loss probe is credited to the recovery that follows";
 }
 
 impl Rules for UndoesAfterAckLoss {
@@ -65,4 +70,16 @@ impl Rules for UndoesWithoutAny {
 
 impl Rules for KeepsEarlierRecovery {
     fn start_anew(&self, _dsack: &mut Dsack) {}
+}
+
+impl Rules for OnePerBlock {
+    fn reports(&self, block: &Range<u64>, resent: &Resent) -> bool {
+        resent.range.contains(&block.start)
+    }
+}
+
+impl Rules for CountsProbe {
+    fn on_probe_duplicate(&self, dsack: &mut Dsack) {
+        dsack.resent.iter_mut().take(1).for_each(|resent| resent.duplicated = true);
+    }
 }

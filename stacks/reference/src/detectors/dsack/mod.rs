@@ -46,14 +46,16 @@ impl Dsack {
         self.barred |= self.rules.suggests_ack_loss(self, ack, block);
         let mut was_resent = false;
         for resent in &mut self.resent {
-            if block.start < resent.range.end && resent.range.start < block.end {
+            if self.rules.reports(block, resent) {
                 // A.2
                 (resent.duplicated, was_resent) = (true, true);
                 self.barred |= self.rules.is_ambiguous(resent);
             }
         }
         let was_probe = self.probes.iter().any(|probe| block.start < probe.end && probe.start < block.end);
-        if !was_resent && !was_probe {
+        if !was_resent && was_probe {
+            self.rules.on_probe_duplicate(self);
+        } else if !was_resent {
             self.rules.on_network_duplicate(self);
         }
     }
@@ -118,4 +120,12 @@ pub(crate) trait Rules: Plain {
         dsack.resent.clear();
         dsack.barred = false;
     }
+
+    /// A.2: one block may report several retransmissions.
+    fn reports(&self, block: &Range<u64>, resent: &Resent) -> bool {
+        block.start < resent.range.end && resent.range.start < block.end
+    }
+
+    /// A probe is no part of the recovery.
+    fn on_probe_duplicate(&self, _dsack: &mut Dsack) {}
 }

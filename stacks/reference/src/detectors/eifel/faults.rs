@@ -37,6 +37,9 @@ faults! {
     RestartsOnTimeout in eifel, tcb:
         "eifel-restarts-within-recovery", "rfc3522/3.2-once",
         "A timeout in fast recovery replaces RetransmitTS";
+    KeepsProbeStamp in eifel:
+        "eifel-keeps-probe-stamp", "rfc3522/step.2",
+        "The timestamp of an earlier tail loss probe stays in RetransmitTS";
 }
 
 impl Rules for VerdictNotReset {
@@ -126,5 +129,20 @@ impl Rules for RestartsOnTimeout {
 impl tcb::Rules for RestartsOnTimeout {
     fn save(&self, tcb: &mut Tcb, present: tcb::Episode) {
         tcb.episode = present;
+    }
+}
+
+impl Rules for KeepsProbeStamp {
+    fn stamp(&self, eifel: &mut Eifel, clock: &Clock) {
+        eifel.retransmit_ts = self.retransmit_ts(eifel.retransmit_ts, clock.tsval());
+    }
+
+    fn retransmit_ts(&self, first: u32, latest: u32) -> u32 {
+        if first == 0 { latest } else { first }
+    }
+
+    fn decide(&self, eifel: &mut Eifel, tcb: &Tcb, ack: &Ack) {
+        Text.decide(eifel, tcb, ack);
+        eifel.retransmit_ts = 0;
     }
 }

@@ -73,6 +73,6 @@ pub(crate) trait Rules: Plain {
 
     /// Step 6
     fn ssthresh(&self, tcb: &Tcb, cwnd_prev: u64) -> u64 {
-        tcb.half(cwnd_prev)
+        tcb.reduced(cwnd_prev)
     }
 }

@@ -69,7 +69,7 @@ pub(crate) trait Rules: Plain {
     }
 
     fn reduce(&self, tcb: &mut Tcb) {
-        tcb.ssthresh = tcb.half(tcb.cwnd);
+        tcb.ssthresh = tcb.reduced(tcb.cwnd);
         tcb.cwnd = tcb.ssthresh;
     }
 }

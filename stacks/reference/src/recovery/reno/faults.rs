@@ -9,7 +9,7 @@ use crate::packet::Segment;
 use crate::recovery::limited_transmit::{self, LimitedTransmit};
 use crate::rulebook::faults;
 use crate::tcb::duplicates::{self, Duplicates};
-use crate::tcb::{self, Ack, Phase, Tcb};
+use crate::tcb::{self, Ack, Control, Phase, Tcb};
 use crate::text::Text;
 
 faults! {
@@ -108,6 +108,25 @@ faults! {
     NoFastRetransmitAfterClose in reno:
         "no-fast-retransmit-after-close", "rfc5681/3.2-fast-retransmit",
         "After a close, duplicate ACKs do not count";
+    KeepsCubicsShare in tcb:
+        "reno-keeps-seven-tenths", "rfc5681/3.2-halve",
+        "A loss leaves 0.7 of the flight, with no other part of CUBIC";
+    KeepsMoreOnTimeout in reno:
+        "timeout-keeps-seven-tenths", "rfc5681/3.1-ssthresh",
+        "A timeout leaves ssthresh at 0.7 of the flight, without CUBIC";
+    UndoneAfterFullAck in reno:
+        "undo-after-full-ack", "rfc5681/3.2-halve",
+        "Without SACK, the ACK after the one that ends fast recovery takes the reduction back";
+    WindowInBytes in tcb:
+        "initial-window-in-bytes", "rfc5681/3.1-initial-segments",
+        "The initial window is 4380 bytes, also for small segments";
+    TwelveSegments in tcb:
+        "iw10-twelve", "rfc6928/2-bound", "The large initial window has twelve segments";
+    OneLostSyn in reno:
+        "iw10-one-lost-syn", "rfc6928/2-lost-syn", "One lost SYN already leaves a window of one segment";
+    NoFallBack in reno:
+        "iw10-no-fall-back", "rfc6928/2-restart",
+        "The restart window stays large after a loss in the initial one";
 }
 
 impl input::Rules for WindowUpdateCountsAsDuplicate {
@@ -249,11 +268,11 @@ impl Rules for SplitAcksCountWhole {
 
 impl Rules for SsthreshFromCwnd {
     fn ssthresh_after_timeout(&self, tcb: &Tcb) -> u64 {
-        tcb.half(tcb.cwnd)
+        tcb.reduced(tcb.cwnd)
     }
 
     fn ssthresh_after_duplicates(&self, tcb: &Tcb, _flight: u64) -> u64 {
-        tcb.half(tcb.cwnd)
+        tcb.reduced(tcb.cwnd)
     }
 }
 
@@ -284,7 +303,7 @@ impl Rules for AnyAckOpensWindow {
 
 impl Rules for SsthreshHalvesAgain {
     fn held_ssthresh(&self, tcb: &Tcb) -> u64 {
-        tcb.half(tcb.cwnd)
+        tcb.reduced(tcb.cwnd)
     }
 }
 
@@ -332,7 +351,7 @@ impl Rules for RestartRaisesWindow {
 
 impl Rules for OnlyFirstLossReduces {
     fn ssthresh_after_duplicates(&self, tcb: &Tcb, flight: u64) -> u64 {
-        if tcb.ssthresh <= flight { tcb.ssthresh } else { tcb.half(flight) }
+        if tcb.ssthresh <= flight { tcb.ssthresh } else { tcb.reduced(flight) }
     }
 }
 
@@ -366,4 +385,46 @@ impl Rules for NoFastRetransmitAfterClose {
     fn shows_loss(&self, tcb: &Tcb) -> bool {
         !tcb.buffer.closing && Text.shows_loss(tcb)
     }
+}
+
+impl tcb::Rules for KeepsCubicsShare {
+    fn kept_percent(&self, control: Control) -> u64 {
+        if control == Control::Reno { 70 } else { tcb::Rules::kept_percent(&Text, control) }
+    }
+}
+
+impl Rules for KeepsMoreOnTimeout {
+    fn ssthresh_after_timeout(&self, tcb: &Tcb) -> u64 {
+        tcb.reduced(tcb.flight() * 7 / 5)
+    }
+}
+
+impl Rules for UndoneAfterFullAck {
+    fn fits(&self, tcb: &Tcb, new: Range<u64>, room: u64) -> bool {
+        let is_over = tcb.phase == Phase::Open && tcb.una > tcb.recover && !tcb.episode.by_timeout;
+        Text.fits(tcb, new, room)
+            || (is_over && !tcb.agreed.sack && tcb.flight() + tcb.mss <= tcb.episode.cwnd)
+    }
+}
+
+impl tcb::Rules for WindowInBytes {
+    fn initial_window(&self, _segments: u64, mss: u64) -> u64 {
+        4380.clamp(2 * mss, 10 * mss)
+    }
+}
+
+impl tcb::Rules for TwelveSegments {
+    fn initial_window(&self, segments: u64, mss: u64) -> u64 {
+        tcb::Rules::initial_window(&Text, if segments > 4 { 12 } else { segments }, mss)
+    }
+}
+
+impl Rules for OneLostSyn {
+    fn first_window(&self, tcb: &Tcb) -> u64 {
+        if tcb.handshake.syn_timed_out { tcb.mss } else { tcb.initial_window() }
+    }
+}
+
+impl Rules for NoFallBack {
+    fn fall_back(&self, _tcb: &mut Tcb) {}
 }

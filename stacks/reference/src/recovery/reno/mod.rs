@@ -5,6 +5,7 @@ pub(crate) mod faults;
 use std::ops::Range;
 use std::time::Duration;
 
+use super::cubic::Cubic;
 use crate::tcb::{Ack, Phase, Sent, Tcb};
 use crate::text::Plain;
 
@@ -14,17 +15,30 @@ pub(crate) struct Reno {
     count_acks: bool,
     /// Bytes acknowledged toward the next step of congestion avoidance.
     credit: u64,
+    /// It takes over congestion avoidance.
+    pub cubic: Option<Cubic>,
+    /// Where the latest initial or restart window ends, and whether one has had a loss.
+    first_window_end: u64,
+    lost_in_first_window: bool,
 }
 
 impl Reno {
-    pub(crate) fn new(rules: &'static dyn Rules, count_acks: bool) -> Self {
-        Self { rules, count_acks, credit: 0 }
+    pub(crate) fn new(rules: &'static dyn Rules, count_acks: bool, cubic: Option<Cubic>) -> Self {
+        Self { rules, count_acks, credit: 0, cubic, first_window_end: 0, lost_in_first_window: false }
     }
 
     /// 3.1
-    pub(crate) fn on_established(&self, tcb: &mut Tcb, largest_window: u64) {
+    pub(crate) fn on_established(&mut self, tcb: &mut Tcb, largest_window: u64) {
         tcb.cwnd = self.rules.first_window(tcb);
-        tcb.ssthresh = largest_window;
+        (tcb.ssthresh, self.first_window_end) = (largest_window, 1 + tcb.cwnd);
+    }
+
+    /// Any sign of congestion. `cwnd` is the window before its reduction.
+    pub(crate) fn on_congestion(&mut self, tcb: &Tcb, cwnd: u64, by_timeout: bool) {
+        self.lost_in_first_window |= tcb.una < self.first_window_end && tcb.max > 4096;
+        if let Some(cubic) = &mut self.cubic {
+            cubic.on_congestion(cwnd, by_timeout);
+        }
     }
 
     pub(crate) fn on_ack(&mut self, tcb: &mut Tcb, ack: &Ack, may_grow: bool) {
@@ -53,6 +67,9 @@ impl Reno {
             tcb.cwnd += self.rules.slow_start_increase(tcb, ack);
             return;
         }
+        if let Some(cubic) = &mut self.cubic {
+            return cubic.grow(tcb, ack);
+        }
         self.credit += if self.count_acks { ack.acked.min(tcb.mss) } else { ack.acked };
         if self.credit >= tcb.cwnd {
             (self.credit, tcb.cwnd) = (0, tcb.cwnd + self.rules.avoidance_increase(tcb));
@@ -78,15 +95,20 @@ impl Reno {
     pub(crate) fn fast_retransmit(&mut self, tcb: &mut Tcb, flight: u64) {
         (tcb.phase, tcb.recover, self.credit) = (Phase::Fast, tcb.max, 0);
         tcb.ssthresh = self.rules.ssthresh_after_duplicates(tcb, flight);
-        tcb.cwnd = tcb.ssthresh + if tcb.recovers_by_sack() { 0 } else { 3 * tcb.mss };
+        tcb.cwnd =
+            tcb.ssthresh + if tcb.recovers_by_sack() { 0 } else { tcb.duplicates.count.min(3) * tcb.mss };
         self.rules.resend(tcb);
     }
 
     /// Sends what the windows allow.
-    pub(crate) fn send(&self, tcb: &mut Tcb, rto: Duration) {
+    pub(crate) fn send(&mut self, tcb: &mut Tcb, rto: Duration) {
         // 4.1
         if tcb.flight() == 0 && tcb.clock.now > self.rules.idle_since(tcb) + rto {
             tcb.cwnd = self.rules.restart_window(tcb);
+            if self.lost_in_first_window && tcb.starts_large() {
+                self.rules.fall_back(tcb);
+            }
+            self.first_window_end = tcb.una + tcb.cwnd;
         }
         while self.send_next(tcb) {}
     }
@@ -116,9 +138,16 @@ pub(crate) trait Rules: Plain {
         new.end - new.start <= room
     }
 
-    /// 3.1
+    /// RFC 6928, section 2
+    fn fall_back(&self, tcb: &mut Tcb) {
+        tcb.cwnd = tcb.cwnd.min(tcb.standard_window());
+    }
+
+    /// 3.1. RFC 6928 excuses one lost SYN.
     fn first_window(&self, tcb: &Tcb) -> u64 {
-        if tcb.handshake.syn_timed_out { tcb.mss } else { tcb.initial_window() }
+        let lost =
+            if tcb.starts_large() { tcb.handshake.syn_timed_out_again } else { tcb.handshake.syn_timed_out };
+        if lost { tcb.mss } else { tcb.initial_window() }
     }
 
     /// 4.1: RW.
@@ -138,7 +167,7 @@ pub(crate) trait Rules: Plain {
 
     /// 3.1, equation 4
     fn ssthresh_after_timeout(&self, tcb: &Tcb) -> u64 {
-        tcb.half(tcb.flight())
+        tcb.reduced(tcb.flight())
     }
 
     /// 3.1: LW.
@@ -153,7 +182,7 @@ pub(crate) trait Rules: Plain {
 
     /// 3.2, step 2
     fn ssthresh_after_duplicates(&self, tcb: &Tcb, flight: u64) -> u64 {
-        tcb.half(flight)
+        tcb.reduced(flight)
     }
 
     /// 3.2, step 3
@@ -176,9 +205,9 @@ pub(crate) trait Rules: Plain {
         (tcb.phase, tcb.recover) = (Phase::Timeout, tcb.max);
     }
 
-    /// RFC 6675, 5.1: going back passes over what has been SACKed since the timeout.
+    /// RFC 6675, 5.1: going back passes over what has been SACKed since the timeout, or RACK has spared.
     fn skips(&self, tcb: &Tcb, sent: &Sent) -> bool {
-        sent.sacked && tcb.recovers_by_sack()
+        (sent.sacked || sent.spared) && tcb.recovers_by_sack()
     }
 
     /// 3.2

@@ -66,6 +66,12 @@ faults! {
         "sack-every-hole-is-lost", "rfc6675/4-is-lost", "Rule 1 takes any hole below a SACK";
     NewDataFirst in sack:
         "sack-new-data-first", "rfc6675/4-order", "New data goes before the lost holes";
+    TwoSacksSuffice in sack:
+        "sack-two-suffice", "rfc6675/5-wait", "Two SACKed segments start a recovery";
+    NeedsFourSacks in sack:
+        "sack-needs-four", "rfc6675/5-threshold", "It takes four SACKed segments to start a recovery";
+    ForwardAck in sack:
+        "sack-forward-ack", "rfc6675/5-wait", "One SACK far enough above the hole starts a recovery";
 }
 
 impl Rules for RepairsOnlyTheFirstHole {
@@ -266,5 +272,23 @@ impl Rules for EveryHoleIsLost {
 impl Rules for NewDataFirst {
     fn next_hole(&self, tcb: &Tcb, limit: u64) -> Option<usize> {
         Text.next_hole(tcb, limit).filter(|_| tcb.next_new().is_none())
+    }
+}
+
+impl Rules for TwoSacksSuffice {
+    fn has_enough_duplicates(&self, tcb: &Tcb) -> bool {
+        tcb.duplicates.count >= 2
+    }
+}
+
+impl Rules for NeedsFourSacks {
+    fn may_begin(&self, tcb: &Tcb) -> bool {
+        tcb.phase == Phase::Open && tcb.board.lost_below(4) > 0
+    }
+}
+
+impl Rules for ForwardAck {
+    fn head_is_lost(&self, tcb: &Tcb) -> bool {
+        tcb.board.fack().is_some_and(|fack| fack > tcb.una + 3 * tcb.mss)
     }
 }

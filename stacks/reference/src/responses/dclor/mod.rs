@@ -58,7 +58,7 @@ impl Response for Dclor {
             ack.sacked.iter().map(|sent| sent.range.start).filter(|start| *start >= waiting.ss_ptr).min();
         if let Some(left_edge) = fresh {
             // Step 5
-            (tcb.cwnd, tcb.ssthresh) = (tcb.cwnd + tcb.mss, tcb.half(waiting.pipe));
+            (tcb.cwnd, tcb.ssthresh) = (tcb.cwnd + tcb.mss, tcb.reduced(waiting.pipe));
             self.rules.recover_below(tcb, left_edge)
         } else if ack.number > waiting.ss_ptr || tcb.flight() == 0 {
             // Step 4

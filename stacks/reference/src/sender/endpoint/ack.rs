@@ -18,7 +18,13 @@ impl Endpoint {
         }
         let may_grow =
             self.recovery.validation.as_mut().is_none_or(|validation| validation.on_ack(&self.tcb, ack));
-        self.recovery.ecn.on_ack(&mut self.tcb, ack);
+        let cwnd: u64 = self.tcb.cwnd;
+        if self.recovery.ecn.on_ack(&mut self.tcb, ack) {
+            self.recovery.reno.on_congestion(&self.tcb, cwnd, false);
+        }
+        if let Some(prr) = &mut self.recovery.prr {
+            prr.before_ack(&self.tcb);
+        }
 
         // A mechanism that returns true has set the window for this ACK, and nothing else may.
         let settled = self.continue_response(ack)
@@ -35,6 +41,9 @@ impl Endpoint {
         self.detect_by_time();
         if !settled {
             self.look_for_loss(ack, duplicate);
+        }
+        if let Some(prr) = &mut self.recovery.prr {
+            prr.on_ack(&mut self.tcb, ack);
         }
         self.review_probe(ack);
         self.flush();
@@ -67,7 +76,9 @@ impl Endpoint {
     fn review_probe(&mut self, ack: &Ack) {
         let held = self.is_held();
         let Some(probe) = &mut self.loss_probe else { return };
+        let cwnd: u64 = self.tcb.cwnd;
         if probe.on_ack(&mut self.tcb, ack) {
+            self.recovery.reno.on_congestion(&self.tcb, cwnd, false);
             self.timer.estimator().on_cycle_end(&self.tcb);
             self.recovery.ecn.on_reduction(&self.tcb);
         }
@@ -147,11 +158,12 @@ impl Endpoint {
     }
 
     fn head_seems_lost(&self) -> bool {
-        let Recovery { reno, new_reno, sack, .. } = &self.recovery;
+        let Recovery { reno, new_reno, sack, early_retransmit, .. } = &self.recovery;
+        let is_early = early_retransmit.as_ref().is_some_and(|early| early.shows_loss(&self.tcb));
         if self.tcb.recovers_by_sack() {
-            return sack.shows_loss(&self.tcb);
+            return sack.shows_loss(&self.tcb) || is_early;
         }
-        reno.shows_loss(&self.tcb)
+        (reno.shows_loss(&self.tcb) || is_early)
             && new_reno.as_ref().is_none_or(|new_reno| new_reno.may_fast_retransmit(&self.tcb))
     }
 }

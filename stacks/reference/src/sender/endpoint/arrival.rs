@@ -1,4 +1,6 @@
-//! Segments that arrive.
+//! Packets that arrive.
+
+use rexmit_adapter::Failure;
 
 use super::Endpoint;
 use crate::connection::{Arrival, State};
@@ -7,10 +9,16 @@ use crate::packet::Segment;
 
 impl Endpoint {
     pub(in crate::sender) fn receive(&mut self, packet: &[u8]) {
-        let Some(segment) = Segment::parse(packet, self.setup.remote, self.setup.local) else { return };
-        let Some(arrival) = self.connection.classify(&segment) else { return };
+        let Some(segment) = Segment::parse(packet, self.setup.remote, self.setup.local) else {
+            self.icmp.receive(packet, &self.setup, &mut self.connection, &mut self.tcb);
+            return self.output();
+        };
+        let Some(arrival) = self.connection.classify(&self.tcb, &segment) else { return };
         match arrival {
-            Arrival::Reset => self.connection.state = State::Closed,
+            Arrival::Reset if self.connection.state == State::SynSent => {
+                self.connection.fail(Failure::Refused)
+            }
+            Arrival::Reset => self.connection.fail(Failure::Reset),
             Arrival::Syn => {
                 self.agree(&segment);
                 self.connection.state = State::SynReceived;
@@ -27,7 +35,10 @@ impl Endpoint {
                 self.on_segment(&segment);
             }
             Arrival::Ordinary => self.on_segment(&segment),
-            Arrival::Stray => self.send_ack(self.tcb.max),
+            Arrival::Stray => {
+                self.connection.receiver.on_stray(&segment);
+                self.send_ack(self.tcb.max);
+            }
         }
     }
 
@@ -50,13 +61,13 @@ impl Endpoint {
     }
 
     fn on_segment(&mut self, segment: &Segment) {
-        let wants_ack = self.connection.receiver.on_segment(segment);
+        let acks: u32 = self.connection.receiver.on_segment(self.tcb.clock.now, segment);
         self.tcb.last_heard = self.tcb.clock.now;
         match self.input.take_in(&mut self.tcb, &self.connection, segment) {
             Some(ack) => self.on_ack(&ack),
             None => self.timer.on_unacceptable_ack(&self.tcb),
         }
-        if wants_ack {
+        for _ in 0..acks {
             self.send_ack(self.tcb.max);
         }
     }

@@ -2,7 +2,7 @@
 
 use super::Endpoint;
 use crate::connection::State;
-use crate::packet::{FIN, Segment};
+use crate::packet::{FIN, SYN, Segment};
 use crate::tcb::Departure;
 
 impl Endpoint {
@@ -70,7 +70,7 @@ impl Endpoint {
     fn schedule_probe(&mut self) {
         let held = self.is_held();
         if let Some(probe) = self.loss_probe.as_mut().filter(|_| !held) {
-            probe.schedule(&self.tcb);
+            probe.on_new_data(&self.tcb);
         }
     }
 
@@ -83,12 +83,18 @@ impl Endpoint {
     }
 
     pub(super) fn send_ack(&mut self, position: u64) {
-        self.emit(self.connection.header(&self.tcb, position), None);
+        let mut ack: Segment = self.connection.header(&self.tcb, position);
+        self.recovery.ecn.mark_ack(&self.tcb, position < self.tcb.una, &mut ack);
+        self.emit(ack, None);
     }
 
     /// Every segment leaves here.
     fn emit(&mut self, mut segment: Segment, departure: Option<&Departure>) {
         self.detectors.all().for_each(|detector| detector.add_options(&mut segment, departure));
+        if departure.is_none() && !segment.has(SYN) {
+            self.connection.receiver.add_blocks(&self.tcb, &mut segment);
+        }
+        self.connection.receiver.on_ack_sent();
         self.outbox.push_back(self.output.packet(&segment, &self.setup, departure));
     }
 }

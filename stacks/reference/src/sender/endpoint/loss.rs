@@ -2,6 +2,7 @@
 
 use super::Endpoint;
 use crate::detectors::Finding;
+use crate::recovery::prr::Prr;
 use crate::responses::fallback::{self, Fallback};
 use crate::tcb::{Ack, Outcome, Phase};
 
@@ -18,6 +19,9 @@ impl Endpoint {
         }
         self.detectors.all().for_each(|detector| detector.on_loss(&self.tcb, by_timeout));
         self.tcb.save_episode(by_timeout, self.timer.estimate(), self.timer.rto_without_backoff());
+        if self.tcb.phase == Phase::Open || by_timeout {
+            self.recovery.reno.on_congestion(&self.tcb, self.tcb.cwnd, by_timeout);
+        }
         if self.tcb.phase == Phase::Open {
             self.timer.estimator().on_cycle_end(&self.tcb);
             self.detectors.all().for_each(|detector| detector.arm(&self.tcb));
@@ -33,6 +37,9 @@ impl Endpoint {
         let Some(rack) = self.recovery.rack.as_mut().filter(|_| self.tcb.recovers_by_sack()) else { return };
         if yields {
             rack.stand_by(&mut self.tcb);
+            if self.tcb.phase == Phase::Timeout {
+                rack.resend_spared(&mut self.tcb);
+            }
         } else if rack.detect_loss(&mut self.tcb) {
             self.fast_retransmit(self.flight_to_halve());
         }
@@ -46,12 +53,16 @@ impl Endpoint {
 
     pub(super) fn fast_retransmit(&mut self, flight: u64) {
         self.on_loss(false);
+        let sent_before: u64 = self.tcb.bytes_sent;
         self.recovery.reno.fast_retransmit(&mut self.tcb, flight);
         self.on_fast_recovery();
         self.flush();
         self.timer.on_fast_retransmit(&self.tcb.clock);
         // Within a recovery RACK may wait less for the other holes.
         self.detect_by_time();
+        if let Some(prr) = &mut self.recovery.prr {
+            prr.begin(&mut self.tcb, sent_before);
+        }
     }
 
     fn on_fast_recovery(&mut self) {
@@ -75,6 +86,10 @@ impl Endpoint {
             fast_timeout.after_timeout(&mut self.tcb, duplicates);
         }
         self.recovery.sack.on_timeout(&mut self.tcb);
+        self.recovery.prr.iter_mut().for_each(Prr::on_timeout);
+        if let Some(rack) = self.recovery.rack.as_ref().filter(|_| self.tcb.recovers_by_sack()) {
+            rack.on_timeout(&mut self.tcb);
+        }
     }
 
     /// Returns whether the window is set for this ACK.
@@ -112,8 +127,12 @@ impl Endpoint {
         }
         (self.found_spurious, self.tcb.episode.undone) = (true, true);
         let outcome = self.response.as_mut().map(|response| response.respond_late(&mut self.tcb, ack));
-        if matches!(outcome, None | Some(Outcome::Passed)) {
-            fallback::respond_late(&mut self.tcb);
+        match (outcome, &mut self.recovery.reno.cubic) {
+            (None | Some(Outcome::Passed), Some(cubic)) if !self.tcb.episode.by_timeout => {
+                cubic.undo(&mut self.tcb)
+            }
+            (None | Some(Outcome::Passed), _) => fallback::respond_late(&mut self.tcb),
+            _ => {}
         }
     }
 

@@ -10,13 +10,14 @@ use std::collections::VecDeque;
 
 use rand_pcg::Pcg64Mcg;
 use rand_pcg::rand_core::{Rng, SeedableRng};
-use rexmit_adapter::{Error, Setup};
+use rexmit_adapter::{Error, Failure, Setup};
 
 use super::assembly::{self, Recovery};
 use crate::catalogue;
 use crate::config::Config;
 use crate::connection::{Connection, State};
 use crate::detectors::Detectors;
+use crate::icmp::Icmp;
 use crate::input::Input;
 use crate::output::Output;
 use crate::responses::Response;
@@ -28,6 +29,7 @@ use crate::timers::rfc6298::Timer;
 pub(super) struct Endpoint {
     setup: Setup,
     connection: Connection,
+    icmp: Icmp,
     input: Input,
     output: Output,
     tcb: Tcb,
@@ -49,7 +51,8 @@ impl Endpoint {
         let isn = config.isn.unwrap_or_else(|| random.next_u32());
         Self {
             setup: *setup,
-            connection: Connection::new(rules.connection, setup, isn),
+            connection: Connection::new(rules.connection, setup, isn, assembly::receiver(config, &rules)),
+            icmp: Icmp::new(rules.icmp),
             input: Input::new(rules.input),
             output: Output::new(rules.output),
             tcb: assembly::tcb(config, &rules),
@@ -100,6 +103,10 @@ impl Endpoint {
     pub(super) fn close(&mut self) {
         self.tcb.buffer.closing = true;
         self.output();
+    }
+
+    pub(super) fn failure(&self) -> Option<Failure> {
+        self.connection.failure
     }
 
     pub(super) fn found_spurious(&mut self) -> bool {

@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use rexmit_adapter::Failure;
+
 use super::Endpoint;
 use crate::connection::State;
 use crate::timers::rfc6298::Expiry;
@@ -11,8 +13,13 @@ impl Endpoint {
         // A timer that sends waits for the pacer, so that all it does happens as its segment leaves.
         let sending =
             self.probe_deadline().or(self.timer.deadline()).map(|time| time.max(self.tcb.pacer.opens()));
-        let deadlines =
-            [sending, self.reordering_deadline(), self.tcb.pacer.deadline(), self.persist.deadline()];
+        let deadlines = [
+            sending,
+            self.reordering_deadline(),
+            self.tcb.pacer.deadline(),
+            self.persist.deadline(),
+            self.connection.receiver.deadline(),
+        ];
         deadlines.into_iter().flatten().min().filter(|_| self.connection.state != State::Closed)
     }
 
@@ -49,6 +56,9 @@ impl Endpoint {
         if let Some(position) = self.persist.poll(&self.tcb) {
             self.send_ack(position);
         }
+        if self.is_due(self.connection.receiver.deadline()) {
+            self.send_ack(self.tcb.max);
+        }
     }
 
     fn is_due(&self, deadline: Option<Duration>) -> bool {
@@ -56,15 +66,15 @@ impl Endpoint {
     }
 
     fn on_probe_timeout(&mut self) {
-        if let Some(probe) = &mut self.loss_probe {
-            probe.on_expiry(&mut self.tcb);
-        }
+        let rearms = self.loss_probe.as_mut().is_some_and(|probe| probe.on_expiry(&mut self.tcb));
         self.flush();
         // RFC 8985, 7.3: a probe's new data schedules no other.
         if let Some(probe) = &mut self.loss_probe {
             probe.cancel();
         }
-        self.timer.restart(&self.tcb.clock);
+        if rearms {
+            self.timer.restart(&self.tcb.clock);
+        }
     }
 
     fn poll_timer(&mut self) {
@@ -72,14 +82,17 @@ impl Endpoint {
             Some(Expiry::Timeout { first }) if self.connection.state != State::Closed => {
                 self.on_timeout(first)
             }
-            Some(_) => self.connection.state = State::Closed,
-            None => {}
+            Some(Expiry::GiveUp) if self.connection.state != State::Closed => {
+                self.connection.fail(Failure::Timeout)
+            }
+            _ => {}
         }
     }
 
     fn on_timeout(&mut self, first: bool) {
         if self.tcb.is_opening() {
-            self.tcb.handshake.syn_timed_out = true;
+            self.tcb.handshake.syn_timed_out_again =
+                std::mem::replace(&mut self.tcb.handshake.syn_timed_out, true);
             self.send_syn();
         } else {
             self.recover_from_timeout(first);

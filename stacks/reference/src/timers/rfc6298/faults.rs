@@ -111,6 +111,15 @@ faults! {
         "An ACK restarts the timer with the minimum, before its sample is in";
     RecoveryEndStopsTimer in rfc6298:
         "recovery-end-stops-timer", "rfc6298/5.1", "The ACK that ends fast recovery stops the timer";
+    StaleStamp in rfc6298:
+        "gives-up-by-stale-stamp", "rfc9293/3.8.3-same-segment",
+        "Without SACK, the time until it gives up counts from an earlier timeout";
+    RenegingPutsOff in rfc6298:
+        "reneging-puts-timer-off", "rfc6298/5.1-running",
+        "While the oldest segment is SACKed, every ACK restarts the timer";
+    OtherNoBackoff in rfc6298:
+        "other-control-no-backoff", "rfc9293/3.8.2-other",
+        "The timer is left to the congestion control, which does not back off";
 }
 
 impl Rules for InitialRtoHalved {
@@ -426,4 +435,28 @@ impl Rules for RecoveryEndStopsTimer {
         Text.on_some_acknowledged(timer, tcb);
         timer.expiry = timer.expiry.filter(|_| tcb.phase != Phase::Fast || tcb.una < tcb.recover);
     }
+}
+
+impl Rules for StaleStamp {
+    fn patience(&self, tcb: &Tcb) -> u32 {
+        let is_stale = tcb.episode.by_timeout && tcb.phase == Phase::Open && !tcb.agreed.sack;
+        if is_stale && tcb.clock.now > tcb.episode.started + Duration::from_secs(900) {
+            0
+        } else {
+            Text.patience(tcb)
+        }
+    }
+}
+
+impl Rules for RenegingPutsOff {
+    fn on_ack(&self, timer: &mut Timer, tcb: &Tcb, ack: &Ack) {
+        Text.on_ack(timer, tcb, ack);
+        if tcb.board.segments.front().is_some_and(|head| head.sacked) {
+            timer.restart(&tcb.clock);
+        }
+    }
+}
+
+impl Rules for OtherNoBackoff {
+    fn back_off(&self, _timer: &mut Timer, _tcb: &Tcb) {}
 }

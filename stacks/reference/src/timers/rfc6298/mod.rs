@@ -37,6 +37,7 @@ pub(crate) enum Expiry {
 
 pub(crate) struct Timer {
     rules: &'static dyn Rules,
+    restart_rules: &'static dyn rto_restart::Rules,
     options: Options,
     /// Samples go to `estimator`. An estimate that another mechanism imposes goes to `standard`.
     estimator: Box<dyn Estimator>,
@@ -57,6 +58,7 @@ pub(crate) struct Timer {
 impl Timer {
     pub(crate) fn new(
         rules: &'static dyn Rules,
+        restart_rules: &'static dyn rto_restart::Rules,
         options: Options,
         standard: Standard,
         estimator: Box<dyn Estimator>,
@@ -64,6 +66,7 @@ impl Timer {
         let rto = rules.initial_rto(&options);
         Self {
             rules,
+            restart_rules,
             options,
             estimator,
             standard,
@@ -265,7 +268,7 @@ pub(crate) trait Rules: Plain {
         match (timer.options.restart, timer.estimator.restart()) {
             (Restart::Whole, Restart::Whole) => timer.restart(&tcb.clock),
             (Restart::Rfc7765, Restart::Whole) => {
-                timer.expire_in(&tcb.clock, rto_restart::wait(tcb, timer.rto))
+                timer.expire_in(&tcb.clock, rto_restart::wait(timer.restart_rules, tcb, timer.rto))
             }
             _ => timer.restart_by_age(tcb),
         }

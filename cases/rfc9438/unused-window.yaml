@@ -1,0 +1,18 @@
+format: 1
+title: Many small flights do not build up a window that a loss then leaves 0.7 of
+peer: {mss: 250}
+steps:
+  - use: handshake
+  - repeat: 14
+    do:
+      - write: 6 mss
+      - use: drain
+        with: {rtt: rtt}
+  - use: send
+    with: {segments: 6}
+  - use: brief-recovery
+    with: {rtt: rtt}
+  - write: {bytes: 300 mss, released: out}
+  - use: level-off
+    with: {rtt: rtt, most: 20 mss}
+  - check: {clause: rfc9438/4.6-unused, what: the flight where slow start ends, that: kept <= 16 mss}

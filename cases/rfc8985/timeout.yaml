@@ -15,16 +15,17 @@ steps:
     with: {first: 5, last: 24}
   # What a timeout spares still fills the window, so only the young variant goes on writing.
   - write: {bytes: 1 mss, after: reaction, released: out}
-  - while: sent.timeouts.count == 0
+  - while: sent.resent <= 1 mss
     do:
+      - possible_if: {that: unsent == 0, reason: the RTO outlasts the window}
+      - assume: {that: now < 2min, reason: the stack does not time out}
       - if: young
         then: [write: 1 mss]
-      - wait: {until: sent.timeouts.count > 0, within: 0.6 * rtt, otherwise: continue}
-      - possible_if: {that: sent.resent <= 1 mss or sent.timeouts.count > 0, reason: the timeout met a write}
-      - possible_if: {that: unsent == 0 or sent.timeouts.count > 0, reason: the RTO outlasts the window}
-      - assume: {that: now < 2min, reason: the stack does not time out}
+      - wait: {until: sent.resent > 1 mss, within: 0.6 * rtt, otherwise: continue}
+  - possible_if: {that: sent.retransmissions.last.start == snd_una, reason: the stack resends a later segment first}
+  # Just after a write, the timeout has that for its cause.
   - let:
-      timeout: sent.timeouts.first
+      timeout: sent.retransmissions.last
       next: if(young, snd_max - 1 mss, seg(25).start)
       age: timeout.time - original(next).time
   - possible_if: {that: "if(young, age < 0.75 * rtt, age > 1.3 * slowest)", reason: no segment is of the right age}

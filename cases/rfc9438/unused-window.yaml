@@ -5,9 +5,10 @@ steps:
   - use: handshake
   - repeat: 14
     do:
-      - write: 6 mss
+      - write: {bytes: 6 mss, after: reaction}
       - use: drain
         with: {rtt: rtt}
+  - settle
   - use: send
     with: {segments: 6}
   - use: brief-recovery

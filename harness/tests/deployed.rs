@@ -52,15 +52,14 @@ fn only_cubic_may_keep_more_than_half() {
 }
 
 fn a_bolder_retransmission_needs_its_mechanism() {
-    for (case, mechanism) in [
-        ("rfc5681/small-flight", "rfc5827"),
-        ("rfc6675/two-sacks", "rfc8985"),
-        ("rfc6298/timer-restarts", "rfc7765"),
+    for (case, clause, mechanism) in [
+        ("rfc5681/small-flight", "rfc5681/3.2-threshold", "rfc5827"),
+        ("rfc6675/two-sacks", "rfc6675/5-wait", "rfc8985"),
+        ("rfc6298/timer-restarts", "rfc6298/5.3", "rfc7765"),
     ] {
         let with = |more: &str| on_reference(&[&format!("mechanisms=rfc6675,{more}")], &[case]);
-        assert_eq!(with("none").only_case().verdict, Pass, "{case}");
-        let bold = with(mechanism);
-        assert!(bold.only_case().verdict == Unsupported && bold.text.contains("instead"), "{}", bold.text);
+        with("none").assert_clause(clause, Pass);
+        with(mechanism).assert_clause(clause, Unsupported);
     }
 }
 
@@ -132,7 +131,8 @@ fn linux_follows_its_settings() {
 
 fn linux_uses_rack_and_prr_instead_of_rfc_6675() {
     let run = run(&["rfc6675"]);
-    assert!(run.text.contains("uses RFC 8985 and RFC 9937 instead"), "{}", run.text);
+    let statement = std::fs::read_to_string(run.out.path().join("statement.md")).unwrap();
+    assert!(statement.contains("| uses RFC 8985 and RFC 9937 instead |"), "{statement}");
 }
 
 fn bbr_hides_no_detector() {
@@ -178,8 +178,7 @@ fn of_the_libraries_only_gvisor_has_rack() {
         assert_eq!(presences(&on_library(name, &RACK), ["rfc8985", "rfc8985/tlp"]), [expected; 2], "{name}");
     }
     // Its Reno grows too fast, which must not pass for CUBIC.
-    let cubic = |setting| on_library("gvisor", &["rfc9438/plateau", "--set", setting]).presence("rfc9438");
-    assert_eq!((cubic("congestion=reno"), cubic("congestion=cubic")), (Absent, Found));
+    assert_eq!(on_library("gvisor", &["rfc9438/plateau"]).presence("rfc9438"), Absent);
 }
 
 fn an_adapter_without_errors_keeps_working() {

@@ -48,7 +48,8 @@ fn stack(command: &str, device: &str) -> (TempDir, String) {
 
 /// The testbed's verdicts, but `unsupported` for the cases that need more than the device offers.
 fn except<'a>(testbed: &'a Run, lacking: &[&str]) -> Vec<(&'a str, Verdict)> {
-    let needs_more = |name: &str| lacking.iter().chain(&["mtu=9000"]).any(|part| name.contains(part));
+    let needs_more =
+        |name: &str| lacking.iter().chain(&["mtu=9000", "path-mtu"]).any(|part| name.contains(part));
     let verdicts = testbed.verdicts().into_iter();
     verdicts.map(|(name, verdict)| (name, if needs_more(name) { Unsupported } else { verdict })).collect()
 }

@@ -32,7 +32,7 @@ fn folder(run: &Run) -> &str {
 
 fn known() -> String {
     format!(
-        "# Ours.\nformat: 1\nsuite: {}\nmechanisms: [rfc3042]\nknown:\n  # Since the port.\n  rfc5681/fast-recovery:\n    \
+        "# Ours.\nformat: 1\nsuite: {}\nmechanisms: [rfc3042, rfc9293/other-control]\nknown:\n  # Since the port.\n  rfc5681/fast-recovery:\n    \
          verdict: fail\n    clauses: {{rfc5681/3.2-deflate: fail}}\n    reason: \"see: #7\"\n",
         rexmit_cases::VERSION
     )
@@ -52,7 +52,7 @@ fn each_kind_of_difference_is_named() {
         kinds(&with("--set fault=fast-retransmit-goes-back")),
         ["new failing clause", "mended clause"]
     );
-    assert_eq!(kinds(&with("--set fault=window-not-deflated --set mechanisms=none")), ["lost mechanism"]);
+    assert_eq!(kinds(&with("--set fault=window-not-deflated --set mechanisms=none")), ["lost mechanism"; 2]);
     assert_eq!(
         kinds(&reference(&format!("rfc6298/karn --baseline {path} --set fault=sample-from-retransmission"))),
         ["new failure"]

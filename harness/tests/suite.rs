@@ -33,15 +33,9 @@ const ABSENT: &[&str] = &[
     "srd/",
 ];
 /// The cases of rules that it has replaced by those of another text.
-const REPLACED: &[&str] = &[
-    "rfc5681/initial-segments",
-    "rfc6675/two-sacks",
-    "rfc6675/far-sack",
-    "rfc6675/full-pipe",
-    "lrd/second-reduction",
-];
+const REPLACED: &[&str] =
+    &["rfc5681/initial-segments", "rfc6675/two-sacks", "rfc6675/full-pipe", "lrd/second-reduction"];
 const NOT_APPLICABLE: &[&str] = &[
-    "rfc8985/tlp-before-timeout",
     "rfc9293/giving-up",
     "rfc9293/later-timeout",
     "rfc6298/ambiguous-fast-retransmit",

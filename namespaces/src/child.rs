@@ -1,10 +1,9 @@
 //! Child processes that cannot outlive their parent.
 
-use std::io;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Child, Command, ExitStatus};
-use std::thread;
 use std::time::{Duration, Instant};
+use std::{io, thread};
 
 use nix::sys::prctl::set_pdeathsig;
 use nix::sys::signal::{Signal, killpg};
@@ -37,6 +36,10 @@ impl TiedChild {
     /// For taking the child's pipes.
     pub fn child(&mut self) -> &mut Child {
         &mut self.0
+    }
+
+    pub(crate) fn id(&self) -> u32 {
+        self.0.id()
     }
 
     /// How the child ended, if it has. It is not reaped, so its group's id cannot pass to another.

@@ -26,7 +26,10 @@ pub fn repeatable_suite(folder: &str) -> Run {
             "{capture}"
         );
     }
-    assert_eq!(first.report.clause_verdicts(), ipv6.report.clause_verdicts());
+    let [mut old, mut new] = [&first, &ipv6].map(|run| run.report.clause_verdicts());
+    // Over IPv4 a stack may let its packets be fragmented.
+    [&mut old, &mut new].into_iter().for_each(|all| all.retain(|id, _| !id.starts_with("rfc9293/3.7.2")));
+    assert_eq!(old, new);
     first
 }
 

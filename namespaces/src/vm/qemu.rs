@@ -1,6 +1,6 @@
 //! The host's side of a running guest.
 
-use std::fs::File;
+use std::fs::{self, File};
 use std::io::{self, Read};
 use std::os::fd::AsRawFd;
 use std::os::unix::fs::FileExt;
@@ -110,11 +110,11 @@ impl Machine {
 
     /// The guest's next message. If none comes, the error says why and has the end of the console.
     pub fn receive(&mut self, patience: Duration) -> Result<Vec<u8>, String> {
-        let mut last_sign = Instant::now();
+        let mut last_sign: (Instant, Duration) = (Instant::now(), self.starved());
         loop {
             let ended = self.qemu.status().is_some();
             if self.messages.read_to_end(&mut self.unread).map_err(|cause| cause.to_string())? > 0 {
-                last_sign = Instant::now();
+                last_sign = (Instant::now(), self.starved());
             }
             if let Some(message) = self.take_message() {
                 return message.map_err(|_| self.explain("the guest sent a damaged message"));
@@ -127,12 +127,24 @@ impl Machine {
                     "the virtual machine stopped"
                 }));
             }
-            if last_sign.elapsed() > patience {
+            let (since, starved) = last_sign;
+            if since.elapsed() > patience
+                && since.elapsed() > patience + self.starved().saturating_sub(starved)
+            {
                 return Err(self
                     .explain(&format!("the kernel hangs: it gave no result for {} s", patience.as_secs())));
             }
             std::thread::sleep(Duration::from_millis(10));
         }
+    }
+
+    /// How long QEMU's busiest thread has waited for a core, which is not the guest's fault.
+    fn starved(&self) -> Duration {
+        let threads = fs::read_dir(format!("/proc/{}/task", self.qemu.id())).into_iter().flatten().flatten();
+        let waits = threads.filter_map(|thread| {
+            fs::read_to_string(thread.path().join("schedstat")).ok()?.split(' ').nth(1)?.parse().ok()
+        });
+        Duration::from_nanos(waits.max().unwrap_or(0))
     }
 
     fn take_message(&mut self) -> Option<io::Result<Vec<u8>>> {

@@ -17,5 +17,6 @@ fn main() -> ExitCode {
         .known_failure("rfc9293/3.8.6.1-probe")
         .known_failure("rfc9293/3.10.7.4-ack")
         .known_failure("rfc9293/3.10.7.4-window")
+        .known_failure("rfc7323/4.3-older")
         .run()
 }

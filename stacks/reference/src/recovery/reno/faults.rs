@@ -118,7 +118,7 @@ faults! {
         "undo-after-full-ack", "rfc5681/3.2-halve",
         "Without SACK, the ACK after the one that ends fast recovery takes the reduction back";
     WindowInBytes in tcb:
-        "initial-window-in-bytes", "rfc5681/3.1-initial-segments",
+        "initial-window-ignores-count", "rfc5681/3.1-initial-segments",
         "The initial window is 4380 bytes, also for small segments";
     TwelveSegments in tcb:
         "iw10-twelve", "rfc6928/2-bound", "The large initial window has twelve segments";

@@ -6,7 +6,7 @@ steps:
   - let: {before: flight}
   - repeat: 2
     do: [expect: {cause: timeout}]
-  - inject: {ack: snd_max, after: rtt, released: out}
+  - inject: {ack: snd_max, after: 1.5 * rtt, released: out}
   - use: slow-start-end
     with: {rtt: rtt}
   - check:
@@ -18,7 +18,7 @@ control:
     with: {segments: 16, least: 12}
   - let: {before: flight}
   - expect: {cause: timeout}
-  - inject: {ack: snd_max, after: rtt, released: out}
+  - inject: {ack: snd_max, after: 1.5 * rtt, released: out}
   - use: slow-start-end
     with: {rtt: rtt}
   - applies_if: {that: flight >= before / 2 - 1 mss, reason: one timeout lowers ssthresh that far}

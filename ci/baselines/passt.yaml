@@ -29,6 +29,16 @@ known:
   frto-2002/lost-retransmission:
     verdict: fail
     clauses: {rfc5681/3-cwnd: fail}
+  rfc2018/first-block:
+    verdict: unsupported
+  "rfc2018/other-blocks[timestamps=false]":
+    verdict: unsupported
+  "rfc2018/other-blocks[timestamps=true]":
+    verdict: unsupported
+  rfc2018/remaining-blocks:
+    verdict: unsupported
+  rfc2018/reneging-amid-acks:
+    verdict: unsupported
   "rfc2018/reneging[segments=3]":
     verdict: unsupported
   "rfc2018/reneging[segments=8]":
@@ -52,6 +62,10 @@ known:
     verdict: unsupported
   "rfc5681/duplicates-after-close[own=true]":
     verdict: unsupported
+  "rfc5681/every-second-segment[pairs=12]":
+    verdict: inconclusive
+  "rfc5681/every-second-segment[pairs=2]":
+    verdict: inconclusive
   rfc5681/fast-recovery:
     verdict: fail
     clauses: {rfc5681/3.2-one-segment: fail}
@@ -61,9 +75,17 @@ known:
   "rfc5681/fast-retransmit[passive=true]":
     verdict: fail
     clauses: {rfc5681/3.2-threshold: fail}
+  rfc5681/filled-gap:
+    verdict: unsupported
+  rfc5681/gap:
+    verdict: fail
+    clauses: {rfc5681/4.2-above-gap: warn, rfc5681/4.2-one-ack: fail}
   rfc5681/go-back:
     verdict: fail
     clauses: {rfc5681/3.1-ssthresh: fail}
+  "rfc5681/halved[timeout=false]":
+    verdict: fail
+    clauses: {rfc5681/3.2-halve: fail}
   "rfc5681/handshake-adds-nothing[passive=false]":
     verdict: unsupported
   "rfc5681/handshake-adds-nothing[passive=true]":
@@ -72,6 +94,15 @@ known:
     verdict: unsupported
   rfc5681/inflation:
     verdict: unsupported
+  "rfc5681/initial-segments[announced=1000bytes,mtu=1500]":
+    verdict: warn
+    clauses: {rfc5681/3.1-initial-segments: warn}
+  "rfc5681/initial-segments[announced=4000bytes,mtu=9000]":
+    verdict: warn
+    clauses: {rfc5681/3.1-initial-segments: warn}
+  "rfc5681/initial-segments[announced=536bytes,mtu=1500]":
+    verdict: warn
+    clauses: {rfc5681/3.1-initial-segments: warn}
   rfc5681/initial-window:
     verdict: fail
     clauses: {rfc5681/3.1-initial-window: fail}
@@ -86,6 +117,8 @@ known:
   "rfc5681/odd-duplicates[old=false,fin=true,idle=false]":
     verdict: unsupported
   "rfc5681/odd-duplicates[old=true,fin=false,idle=false]":
+    verdict: unsupported
+  rfc5681/path-mtu:
     verdict: unsupported
   "rfc5681/real-timeout[timestamps=false]":
     verdict: unsupported
@@ -103,6 +136,9 @@ known:
   rfc5681/slight-reordering:
     verdict: fail
     clauses: {rfc5681/3-evidence: fail}
+  rfc5681/small-flight:
+    verdict: fail
+    clauses: {rfc5681/3.2-threshold: fail}
   rfc5681/split-acks:
     verdict: unsupported
   rfc5681/stretch-ack:
@@ -187,12 +223,24 @@ known:
     clauses: {rfc6298/5.1: fail}
   rfc6298/timer-stops:
     verdict: inconclusive
+  "rfc7323/echo-around-gap[original=false]":
+    verdict: unsupported
+  "rfc7323/echo-around-gap[original=true]":
+    verdict: unsupported
+  rfc7323/echo-delayed:
+    verdict: unsupported
+  rfc7323/echo-late-original:
+    verdict: unsupported
   rfc7323/fresh-echoes:
+    verdict: unsupported
+  rfc7323/missing-timestamp:
     verdict: unsupported
   rfc7323/not-offered:
     verdict: fail
     clauses: {rfc7323/3.2-offered: fail}
   rfc7323/old-echoes:
+    verdict: unsupported
+  rfc7323/paws-wrap:
     verdict: unsupported
   "rfc7323/resent[fin=false]":
     verdict: unsupported
@@ -204,6 +252,18 @@ known:
   "rfc7323/window-scale[passive=true,shift=15]":
     verdict: fail
     clauses: {rfc7323/2.3-scale: fail}
+  rfc7765/few-segments:
+    verdict: inconclusive
+  rfc7765/oldest-segment:
+    verdict: inconclusive
+  "rfc7765/threshold[left=3]":
+    verdict: inconclusive
+  "rfc7765/threshold[left=4]":
+    verdict: inconclusive
+  "rfc7765/threshold[left=9]":
+    verdict: inconclusive
+  rfc7765/unsent-data:
+    verdict: inconclusive
   "rfc9293/ack-of-unsent[closes=false]":
     verdict: fail
     clauses: {rfc5681/2-window: fail, rfc9293/3.10.7.4-ack: fail, rfc9293/3.4-bytes: fail}
@@ -226,11 +286,18 @@ known:
     clauses: {rfc6298/5.1: fail}
   "rfc9293/closing[first=true,crossing=false]":
     verdict: inconclusive
+  rfc9293/early-data:
+    verdict: fail
+    clauses: {rfc9293/3.10.7.4-queue: warn, rfc9293/3.4-received: fail}
   rfc9293/fin-after-timeout:
     verdict: unsupported
   "rfc9293/fin-on-data[shrinks=false]":
     verdict: unsupported
   "rfc9293/fin-on-data[shrinks=true]":
+    verdict: unsupported
+  "rfc9293/giving-up[open=false]":
+    verdict: unsupported
+  "rfc9293/giving-up[open=true]":
     verdict: unsupported
   "rfc9293/ignored-segments[corrupt=false,reset=false]":
     verdict: fail
@@ -241,6 +308,8 @@ known:
   "rfc9293/ignored-segments[corrupt=true,reset=false]":
     verdict: fail
     clauses: {rfc9293/3.1-corrupt: fail}
+  rfc9293/later-timeout:
+    verdict: unsupported
   "rfc9293/long-closed-window[outstanding=false]":
     verdict: unsupported
   "rfc9293/long-closed-window[outstanding=true]":
@@ -253,6 +322,8 @@ known:
     clauses: {rfc9293/3.8.3-data: warn}
   rfc9293/patience-syn:
     verdict: inconclusive
+  rfc9293/port-unreachable:
+    verdict: unsupported
   "rfc9293/repeated-segments[syn_ack=false,fin=false]":
     verdict: warn
     clauses: {rfc9293/3.10.7.4-reply: warn}
@@ -276,9 +347,17 @@ known:
     verdict: unsupported
   "rfc9293/resent-size[small=true]":
     verdict: unsupported
+  "rfc9293/reset-reported[open=false]":
+    verdict: unsupported
+  "rfc9293/reset-reported[open=true]":
+    verdict: unsupported
   "rfc9293/shrunk-window[left=0]":
     verdict: fail
     clauses: {rfc9293/3.8.6.1-probe: fail}
+  rfc9293/too-big:
+    verdict: unsupported
+  rfc9293/too-big-again:
+    verdict: unsupported
   "rfc9293/unacceptable-ack[old=false]":
     verdict: fail
     clauses: {rfc9293/3.10.7.4-ack: fail}

@@ -16,7 +16,7 @@ fn main() -> ExitCode {
     run_trials(trials![machine;
         [] => only_cubic_may_keep_more_than_half, a_bolder_retransmission_needs_its_mechanism,
             another_control_must_be_claimed, an_error_reaches_the_case, a_forged_icmp_error_can_be_built,
-            the_fixes_of_linux_are_planted_and_caught;
+            the_fixes_of_linux_are_planted_and_caught, prr_goes_on_after_a_sack_of_everything;
         ["namespaces"] => linux_follows_its_settings, linux_uses_rack_and_prr_instead_of_rfc_6675,
             bbr_hides_no_detector;
         ["namespaces", "ipv6"] => linux_heeds_icmp_of_both_versions;
@@ -75,6 +75,16 @@ fn another_control_must_be_claimed() {
 fn verdict_of(steps: &str, args: &[&str]) -> Run {
     let (_dir, case) = file("t.yaml", format!("format: 1\ntitle: t\nsteps:\n  - use: handshake\n{steps}"));
     run(&[&[case.as_str()], args].concat())
+}
+
+fn prr_goes_on_after_a_sack_of_everything() {
+    let (_dir, case) = file(
+        "t.yaml",
+        "format: 1\ntitle: t\npeer: {sack: true}\nsteps:\n  - use: handshake\n  - write: 70 mss\n  - settle\n  \
+         - inject: {ack: snd_una, sack: snd_una..snd_max, after: rtt}\n  - settle\n  \
+         - inject: {ack: snd_max, after: rtt, released: out}\n  - check: out.count > 0\n",
+    );
+    assert_eq!(on_reference(&["mechanisms=rfc8985,rfc9937"], &[&case]).only_case().verdict, Pass);
 }
 
 fn an_error_reaches_the_case() {

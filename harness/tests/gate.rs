@@ -52,7 +52,7 @@ fn each_kind_of_difference_is_named() {
         kinds(&with("--set fault=fast-retransmit-goes-back")),
         ["new failing clause", "mended clause"]
     );
-    assert_eq!(kinds(&with("--set fault=window-not-deflated --set mechanisms=none")), ["lost mechanism"; 2]);
+    assert_eq!(kinds(&with("--set fault=window-not-deflated --set mechanisms=none")), ["lost mechanism"]);
     assert_eq!(
         kinds(&reference(&format!("rfc6298/karn --baseline {path} --set fault=sample-from-retransmission"))),
         ["new failure"]

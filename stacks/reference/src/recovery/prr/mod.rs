@@ -57,6 +57,8 @@ impl Prr {
             Bound::Adaptive if tcb.recovers_by_sack() => tcb.board.holes().map(Sent::len).sum(),
             _ => tcb.flight().saturating_sub(held),
         };
+        // A false SACK may cover the whole flight, and 0 marks an episode that has ended.
+        let recover_fs: u64 = recover_fs.max(1);
         let episode =
             Episode { ssthresh: tcb.ssthresh, recover_fs, delivered: 0, sent_before, held, lost_until: 0 };
         tcb.cwnd = if tcb.recovers_by_sack() { episode.inflight(tcb) } else { tcb.flight() };

@@ -2,24 +2,23 @@
 
 use std::time::Duration;
 
-use rexmit_judge::metrics::{BANDWIDTH_ESTIMATORS, Delivery, Observation, Observer, Score};
-use rexmit_judge::monitors::{Watch, is_provable_in_the_field};
+use rexmit_judge::metrics::{BANDWIDTH_ESTIMATORS, Delivery, Observation, Observer, Score, View};
+use rexmit_judge::monitors::{Watch, Watched, depends_on_the_tick};
 use rexmit_language::expr::Explanation;
-use rexmit_packets::capture::{Captured, Connection, End};
+use rexmit_packets::capture::{Captured, Connection, End, Follower};
 use rexmit_packets::timing::Timing;
 use rexmit_packets::trace::{Packet, Side, Trace};
-use rexmit_packets::units::{Bytes, Seq};
-use rexmit_packets::wire::{self, Segment};
-use rexmit_reports::{Stroke, Verdict};
+use rexmit_packets::units::Bytes;
+use rexmit_packets::wire::Flags;
+use rexmit_reports::Verdict;
 
 use super::Options;
 use super::results::{Bandwidth, Check, Retransmission, Sender};
+use super::sight::{Sight, Vantage};
+use super::strokes::Strokes;
 
 /// BSD's, which lwIP has kept.
 const COARSEST_TICK: Duration = Duration::from_millis(500);
-/// A plot has room for no more.
-const MOST_STROKES: usize = 3000;
-const CHECKSUMS_TRIED: u32 = 8;
 
 pub(super) struct Plan<'a> {
     pub connection: &'a Connection,
@@ -27,109 +26,59 @@ pub(super) struct Plan<'a> {
     pub options: &'a Options<'a>,
     /// Whether the receiver's capture has it.
     pub to_settle: bool,
+    /// Whether the capturing host is known to have lost frames that may be of this connection.
+    pub is_lossy: bool,
 }
 
 pub(super) struct Direction {
-    trace: Trace,
+    sight: Sight,
+    follower: Follower,
     watch: Watch,
     /// The same with the coarsest tick in use, unless the user knows the tick.
     lenient: Option<Watch>,
+    /// After a reset, an application may try again with the same numbers. So has one whose SYN offers more than before.
+    is_reset: bool,
+    syn_size: Option<Bytes>,
     observer: Observer,
     start: Duration,
     latest: Duration,
-    /// The first frame that shows that the capture lacks a packet.
-    gap: Option<u64>,
-    /// How many first copies had a right checksum, unless one had not.
-    right_checksums: Option<u32>,
-    strokes: Vec<Stroke>,
-    /// Of ordinary packets, one in so many is drawn.
-    stride: u64,
+    strokes: Strokes,
 }
 
 impl Direction {
     pub(super) fn new(plan: &Plan) -> Self {
-        let [own, peer]: [&End; 2] = [plan.side, 1 - plan.side].map(|side| &plan.connection.ends[side]);
-        let mut trace = Trace::captured(plan.options.timing, peer.origin().unwrap_or(0));
-        if !plan.connection.has_handshake() {
-            trace.join_midway(own.origin().unwrap_or(0), own.address);
-        }
+        let sight = Sight::new(plan.connection, plan.side, plan.options.timing);
+        let coarse = Timing { tick: COARSEST_TICK.max(sight.timing.tick), ..sight.timing };
         Self {
-            trace,
-            watch: Watch::new(plan.options.timing),
-            lenient: (!plan.options.tick_is_known)
-                .then(|| Watch::new(Timing { tick: COARSEST_TICK, ..plan.options.timing })),
-            observer: Observer::new(plan.to_settle),
+            sight,
+            follower: Follower::new(plan.connection, plan.side, sight.timing, sight.lag().unwrap_or_default()),
+            watch: Watch::new(sight.timing),
+            lenient: (!plan.options.tick_is_known).then(|| Watch::of_the_tick(coarse)),
+            is_reset: false,
+syn_size: None,
+            observer: Observer::new(plan.to_settle, sight.view()),
             start: plan.connection.start,
             latest: plan.connection.start,
-            gap: None,
-            right_checksums: Some(0),
-            strokes: Vec::new(),
-            stride: 1,
+            strokes: Strokes::default(),
         }
     }
 
-    pub(super) fn see(&mut self, captured: &Captured, own: bool) {
-        self.trace.forget_the_past();
-        let (time, sent_until): (Duration, Seq) = (captured.time, self.trace.snd_max);
-        let bad_checksum = own && self.is_corrupt(captured);
-        let index: usize = self.trace.record(
-            time,
-            if own { Side::Stack } else { Side::Peer },
-            Segment { bad_checksum, ..captured.segment.clone() },
-            if own && self.trace.has_room_for_payloads() { captured.bytes.clone() } else { Vec::new() },
-            0,
-        );
-        let packet: &Packet = &self.trace.packets[index];
-        let reached: Option<Seq> = if own { packet.cause.map(|_| packet.span.start) } else { packet.ack };
-        self.gap = self.gap.or((reached > Some(sent_until) && sent_until > Seq(0)).then_some(captured.frame));
-        self.latest = time;
-        self.lenient
-            .iter_mut()
-            .chain([&mut self.watch])
-            .for_each(|watch| watch.see(captured.frame as usize, packet, &self.trace));
-        self.observer.see(captured.frame, packet);
-
-        // A hash and no count, which could fall in step with the turns of data and ACKs.
-        let lot: u64 = captured.frame.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32;
-        if packet.is_retransmission() || lot.is_multiple_of(self.stride) {
-            let range = |span: &rexmit_packets::units::Span| span.start.0 as f64..span.end.0 as f64;
-            self.strokes.push(Stroke {
-                time: (time - self.start).as_secs_f64(),
-                span: packet.cause.map(|_| range(&packet.span)),
-                resent: packet.is_retransmission(),
-                ack: packet.ack.filter(|_| !own).map(|ack| ack.0 as f64),
-                sack: packet.sack.iter().filter(|_| !own).map(range).collect(),
-            });
+    /// `side` is the packet's owner's.
+    pub(super) fn see(&mut self, side: usize, captured: Captured) {
+        let frame: u64 = captured.frame;
+        self.follower.trace.forget_the_past();
+        let Some(index) = self.follower.see(side, captured) else { return };
+        let trace: &Trace = &self.follower.trace;
+        let packet: &Packet = &trace.packets[index];
+        if packet.from == Side::Stack && packet.has(Flags::SYN) {
+            self.is_reset |= packet.size() > *self.syn_size.get_or_insert(packet.size());
         }
-        if self.strokes.len() == MOST_STROKES {
-            let crowded = self.strokes.iter().filter(|stroke| stroke.resent).count() > MOST_STROKES / 2;
-            let mut keep: [bool; 3] = [false; 3];
-            self.strokes.retain(|stroke| {
-                let turn: &mut bool =
-                    &mut keep[usize::from(stroke.span.is_some()) + usize::from(stroke.resent)];
-                *turn = !*turn;
-                *turn || (stroke.resent && !crowded)
-            });
-            self.stride = self.stride.saturating_mul(if crowded { 1 } else { 2 });
+        if !self.is_reset {
+            self.lenient.iter_mut().chain([&mut self.watch]).for_each(|watch| watch.see(frame as usize, packet, trace));
         }
-    }
-
-    /// With an offload every checksum is wrong, so only those of retransmissions count, and only if the
-    /// first segments had right ones.
-    fn is_corrupt(&mut self, captured: &Captured) -> bool {
-        let is_wrong = || wire::decode(&captured.bytes).is_ok_and(|segment| segment.bad_checksum);
-        let is_old =
-            (captured.segment.seq.wrapping_sub(self.trace.stack_seq_to_wire(self.trace.snd_max)) as i32) < 0;
-        let is_single = self.trace.announced_mss().is_some_and(|mss| captured.segment.len as i64 <= mss.0);
-        match self.right_checksums {
-            _ if captured.bytes.is_empty() => false,
-            Some(count) if is_old => count > 0 && is_single && is_wrong(),
-            Some(count) if count < CHECKSUMS_TRIED => {
-                self.right_checksums = (!is_wrong()).then_some(count + 1);
-                false
-            }
-            _ => false,
-        }
+        (self.latest, self.is_reset) = (packet.time, self.is_reset || packet.has(Flags::RST));
+        self.observer.see(frame, packet);
+        self.strokes.see(frame, packet, self.start);
     }
 
     /// `end` is the time of the capture's last packet. The estimators' accounts are added to `scores`.
@@ -141,60 +90,34 @@ impl Direction {
         delivery: Option<Delivery>,
         scores: &mut [Score],
     ) -> Sender {
-        let mut observation: Observation = self.observer.finish(self.trace.uses_sack());
+        let (sight, trace): (Sight, &Trace) = (self.sight, &self.follower.trace);
+        let [own, peer]: [&End; 2] = [plan.side, 1 - plan.side].map(|side| &plan.connection.ends[side]);
+        let mut observation: Observation = self.observer.finish(trace.uses_sack());
         delivery.iter().for_each(|delivery| observation.settle(delivery));
-        scores
-            .iter_mut()
-            .zip(observation.history.scores(&observation.resends))
-            .for_each(|(sum, own)| sum.add(&own));
+        let mut bandwidth = Vec::new();
+        if sight.view() == View::Sender {
+            let own: Vec<Score> = observation.history.scores(&observation.resends);
+            scores.iter_mut().zip(&own).for_each(|(sum, own)| sum.add(own));
+            bandwidth = bandwidths(&observation, trace.mss(Bytes(536)), delivery.as_ref(), plan);
+        }
 
-        let opened = plan.connection.has_handshake();
-        let judged = self.watch.finish(&self.trace, end).judgements.into_iter().filter(|_| opened);
-        let lenient = self.lenient.map(|watch| watch.finish(&self.trace, end).judgements);
-        let check = |(clause, explanation): (&'static str, Explanation)| {
-            let excused = lenient
-                .as_ref()
-                .is_some_and(|all| all.iter().all(|(other, one)| one.held || *other != clause));
-            let broken = match (is_provable_in_the_field(clause), self.gap.is_some() || excused) {
-                (true, false) => Verdict::Fail,
-                (true, true) => Verdict::Inconclusive,
-                (false, false) => Verdict::Warn,
-                (false, true) => return None,
-            };
-            Some(Check::new(clause, explanation, broken))
+        let doubt: Option<String> = match self.follower.gap {
+            Some(frame) => Some(format!("frame {frame} shows that the capture lacks packets")),
+            None if peer.sack_is_cut => Some("the capture cuts off the options of ACKs, and so their SACKs".to_owned()),
+            None => plan.is_lossy.then(|| "the capturing host has dropped packets".to_owned()),
         };
-        let checks: Vec<Check> = judged.filter_map(check).collect();
-        let verdict: Verdict = checks.iter().map(|check| check.verdict).max().unwrap_or(if opened {
-            Verdict::Pass
-        } else {
-            Verdict::Skipped
-        });
-        let reason: Option<String> = match self.gap {
-            _ if !opened => {
-                Some("the capture lacks the handshake, without which the monitors cannot judge".to_owned())
-            }
+        let lenient: Option<Watched> = self.lenient.map(|watch| watch.finish(trace, end));
+        let checks: Vec<Check> = checks(self.watch.finish(trace, end), lenient.as_ref(), &sight, doubt.is_some());
+        let least: Verdict = if sight.limit().is_none() { Verdict::Pass } else { Verdict::Skipped };
+        let verdict: Verdict = checks.iter().map(|check| check.verdict).max().unwrap_or(least);
+        let reason: Option<String> = match doubt {
             None if verdict == Verdict::Inconclusive => {
                 Some("a timer with a tick of 500 ms would explain this; --tick says which it has".to_owned())
             }
-            gap => gap.map(|frame| {
-                format!("frame {frame} shows that the capture lacks data; was it taken at this sender?")
-            }),
+            doubt if verdict == Verdict::Inconclusive => doubt,
+            doubt => sight.limit().or(doubt),
         };
-        let mss: Bytes = self.trace.mss(Bytes(536));
-        let estimates = observation.bandwidths(mss, delivery.as_ref()).into_iter().zip(BANDWIDTH_ESTIMATORS);
-        let bandwidth = estimates.map(|(estimate, (name, ..))| Bandwidth {
-            estimator: name,
-            bit_per_s: estimate.map(|rate| (8.0 * rate).round()),
-            region: plan
-                .options
-                .bottleneck
-                .and_then(|bottleneck| observation.region(estimate, bottleneck, mss)),
-        });
-        let [own, peer]: [&End; 2] = [plan.side, 1 - plan.side].map(|side| &plan.connection.ends[side]);
-        let mut bandwidth: Vec<Bandwidth> = bandwidth.collect();
-        if !opened || bandwidth.iter().all(|one| one.bit_per_s.is_none()) {
-            bandwidth = Vec::new();
-        }
+        let rest: Option<Duration> = if sight.view() == View::Sender { Some(Duration::ZERO) } else { sight.lag() };
         Sender {
             connection: number,
             sender: own.address,
@@ -203,13 +126,45 @@ impl Direction {
             duration_s: (self.latest - self.start).as_secs_f64(),
             packets: own.packets,
             payload: own.payload,
-            min_rtt_s: observation.min_rtt.map(|rtt| rtt.as_secs_f64()),
+            vantage: if sight.has_both_directions { sight.vantage } else { Vantage::Unknown },
+            distance_s: sight.lag().map(|lag| lag.as_secs_f64()),
+            has_start: own.isn.is_some(),
+            has_both_directions: sight.has_both_directions,
+            seen_twice: own.seen_twice + peer.seen_twice,
+            min_rtt_s: observation.min_rtt.zip(rest).map(|(rtt, rest)| (rtt + rest).as_secs_f64()),
             verdict,
             reason,
             checks,
             bandwidth,
             retransmissions: observation.resends.iter().map(Retransmission::new).collect(),
-            strokes: self.strokes,
+            strokes: self.strokes.all,
         }
     }
+}
+
+fn checks(watched: Watched, lenient: Option<&Watched>, sight: &Sight, in_doubt: bool) -> Vec<Check> {
+    let check = |(clause, explanation): (&'static str, Explanation)| {
+        let holds = |lenient: &Watched| lenient.judgements.iter().all(|(other, one)| one.held || *other != clause);
+        let is_excused = in_doubt || (depends_on_the_tick(clause) && lenient.is_some_and(holds));
+        let broken = match (sight.proves(clause)? && !watched.unproven.contains(&clause), is_excused) {
+            (true, false) => Verdict::Fail,
+            (true, true) => Verdict::Inconclusive,
+            (false, false) => Verdict::Warn,
+            (false, true) => return None,
+        };
+        Some(Check::new(clause, explanation, broken))
+    };
+    watched.judgements.into_iter().filter_map(check).collect()
+}
+
+fn bandwidths(observation: &Observation, mss: Bytes, delivery: Option<&Delivery>, plan: &Plan) -> Vec<Bandwidth> {
+    let estimates = observation.bandwidths(mss, delivery).into_iter().zip(BANDWIDTH_ESTIMATORS);
+    let all = Vec::from_iter(estimates.map(|(estimate, (name, ..))| Bandwidth {
+        estimator: name,
+        bit_per_s: estimate.map(|rate| (8.0 * rate).round()),
+        region: plan.options.bottleneck.and_then(|bottleneck| observation.region(estimate, bottleneck, mss)),
+    }));
+    // They read the first slow start.
+    let is_known = plan.connection.has_handshake() && all.iter().any(|one| one.bit_per_s.is_some());
+    if is_known { all } else { Vec::new() }
 }

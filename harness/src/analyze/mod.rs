@@ -3,14 +3,15 @@
 mod direction;
 mod page;
 mod results;
+mod sight;
+mod strokes;
 
 use std::collections::{BTreeMap, HashMap};
 use std::path::Path;
-use std::time::Duration;
 
 use rexmit_judge::metrics::{Delivery, ESTIMATORS, Score};
 use rexmit_language::input::Problem;
-use rexmit_packets::capture::{self, Captured, Connection, Connections, Flaws};
+use rexmit_packets::capture::{Capture, Captured, Connection, Content, End, Owner, Source};
 use rexmit_packets::timing::Timing;
 use rexmit_packets::units::{Bytes, Seq};
 use rexmit_packets::wire::{Flags, Segment};
@@ -35,16 +36,10 @@ pub(crate) struct Options<'a> {
 type Key = (usize, usize);
 
 pub(crate) fn analyze(path: &Path, options: &Options) -> Result<Analysis, Problem> {
-    // A first pass shows who sends, and when each connection can be forgotten.
-    let (mut connections, mut packets, mut end): (Connections, u64, Duration) = Default::default();
-    let flaws: Flaws = capture::read(path, &mut |packet| {
-        connections.sort(&packet);
-        (packets, end) = (packets + 1, packet.time);
-    })?;
-    let mut analysis = Analysis::new(path, packets, options);
-    analysis.warn_of(path, &flaws);
-    let all: &[Connection] = &connections.all;
-    let mut deliveries: HashMap<Key, Delivery> = match options.receiver {
+    let capture = Capture::read(Source::open(path)?)?;
+    let mut analysis = Analysis::new(&capture, options);
+    let all: &[Connection] = &capture.connections;
+let mut deliveries: HashMap<Key, Delivery> = match options.receiver {
         Some(receiver) => deliveries(receiver, all, &mut analysis)?,
         None => HashMap::new(),
     };
@@ -53,29 +48,30 @@ pub(crate) fn analyze(path: &Path, options: &Options) -> Result<Analysis, Proble
     let large: u64 = sizes.get(LARGEST_PLOTTED).map_or(0, |size| size + 1);
 
     let mut scores = vec![Score::default(); ESTIMATORS.len()];
-    let (mut again, mut live, mut plotted): (Connections, BTreeMap<Key, Direction>, usize) =
-        Default::default();
-    capture::read(path, &mut |packet: Captured| {
-        let (index, from): Key = again.sort(&packet);
-        // The file may have grown since the first pass.
-        let Some(connection) = all.get(index).filter(|one| packet.frame <= one.last_frame) else { return };
-        for side in (0..2).filter(|side| is_judged(connection, *side)) {
-            let plan =
-                || Plan { connection, side, options, to_settle: deliveries.contains_key(&(index, side)) };
-            live.entry((index, side)).or_insert_with(|| Direction::new(&plan())).see(&packet, from == side);
-            if packet.frame == connection.last_frame
-                && let Some(direction) = live.remove(&(index, side))
-            {
-                let plan: Plan = plan();
-                let mut sender: Sender =
-                    direction.finish(index + 1, &plan, end, deliveries.remove(&(index, side)), &mut scores);
-                let notable = sender.verdict.is_departure() || !sender.retransmissions.is_empty();
-                if sender.payload < large && (!notable || plotted >= MOST_PLOTTED) {
-                    sender.strokes = Vec::new();
-                }
-                plotted += usize::from(!sender.strokes.is_empty());
-                analysis.connections.push(sender);
+    let (mut live, mut plotted): (BTreeMap<Key, Direction>, usize) = Default::default();
+    capture.replay(&mut |Owner { connection: index, side: from }, packet| {
+        let connection: &Connection = &all[index];
+        let is_last = packet.frame == connection.last_frame;
+        let mut see = |side: usize, packet: Captured| {
+            let key: Key = (index, side);
+            let is_lossy = capture.flaws.dropped > 0;
+            let plan = Plan { connection, side, options, to_settle: deliveries.contains_key(&key), is_lossy };
+            // An ICMP error may come after the end.
+            if matches!(packet.content, Content::Segment(_)) || live.contains_key(&key) {
+                live.entry(key).or_insert_with(|| Direction::new(&plan)).see(from, packet);
             }
+            let Some(direction) = is_last.then(|| live.remove(&key)).flatten() else { return };
+            let mut sender: Sender = direction.finish(index + 1, &plan, capture.end, deliveries.remove(&key), &mut scores);
+            let notable = sender.verdict.is_departure() || !sender.retransmissions.is_empty();
+            if sender.payload < large && (!notable || plotted >= MOST_PLOTTED) {
+                sender.strokes = Vec::new();
+            }
+            plotted += usize::from(!sender.strokes.is_empty());
+            analysis.connections.push(sender);
+        };
+        match [0, 1].map(|side| is_judged(connection, side)) {
+            [true, true] => [(0, packet.clone()), (1, packet)].into_iter().for_each(|(side, packet)| see(side, packet)),
+            [client, _] => see(usize::from(!client), packet),
         }
     })?;
     analysis.conclude(&scores);
@@ -85,7 +81,7 @@ pub(crate) fn analyze(path: &Path, options: &Options) -> Result<Analysis, Proble
 /// Whoever sends data or repeats a SYN or a FIN is judged, and at least one end.
 fn is_judged(connection: &Connection, side: usize) -> bool {
     let end = &connection.ends[side];
-    end.payload > 0 || end.controls > 2 || side == connection.sender()
+    end.payload > 0 || end.syns > 1 || end.fins > 1 || side == connection.sender()
 }
 
 /// What the receiver's capture shows of each sender. Addresses may have been translated on the way,
@@ -106,13 +102,13 @@ fn deliveries(
         .filter(|((.., isn), _)| isn.is_none())
         .map(|((from, to, _), key)| ((*from, *to), *key))
         .collect();
-    let mut connections = Connections::default();
+    let capture = Capture::read(Source::open(path)?)?;
     let mut found = HashMap::<Key, (Delivery, Seq)>::new();
-    let flaws: Flaws = capture::read(path, &mut |packet: Captured| {
-        let (index, from): Key = connections.sort(&packet);
-        let Segment { seq, ack, flags, len, .. } = packet.segment;
+    capture.replay(&mut |Owner { connection, side: from }, packet| {
+        let Content::Segment(segment @ Segment { seq, ack, flags, len, .. }) = &packet.content else { return };
+        let ends: &[End; 2] = &capture.connections[connection].ends;
         for side in [from, 1 - from] {
-            let (own, other) = (&connections.all[index].ends[side], &connections.all[index].ends[1 - side]);
+            let (own, other) = (&ends[side], &ends[1 - side]);
             let key: Option<&Key> = None
                 .or_else(|| by_both.get(&(own.address, other.address, own.isn)))
                 .or_else(|| by_isn.get(&(own.isn?, side)))
@@ -123,16 +119,16 @@ fn deliveries(
             };
             let (delivery, highest) = found.entry(*key).or_default();
             if side == from {
-                let start = Seq::from_wire(seq, origin, *highest);
+                let start = Seq::from_wire(*seq, origin, *highest);
                 *highest = start.max(*highest);
-                let size = Bytes(len as i64 + i64::from(flags.intersects(Flags::SYN | Flags::FIN)));
-                delivery.arrived(packet.time, start..start + size, &packet.segment);
+                let size = Bytes(*len as i64 + i64::from(flags.intersects(Flags::SYN | Flags::FIN)));
+                delivery.arrived(packet.time, start..start + size, segment);
             } else if flags.contains(Flags::ACK) {
-                delivery.answered(Seq::from_wire(ack, origin, *highest));
+                delivery.answered(Seq::from_wire(*ack, origin, *highest));
             }
         }
     })?;
-    analysis.warn_of(path, &flaws);
+    analysis.warn_of(&capture);
     if found.is_empty() {
         return Err(Problem::new(format!(
             "{} shares no connection with the sender's capture",

@@ -9,8 +9,8 @@ use rexmit_reports::{Block, Page, Plot, Section, Table, Verdict, counted};
 
 use super::results::{Analysis, Retransmission, Sender};
 
-const KINDS: [(&str, Kind); 3] =
-    [("timeout", Kind::Timeout), ("fast retransmit", Kind::FastRetransmit), ("probe", Kind::Probe)];
+const KINDS: [(&str, Kind); 4] =
+    [("timeout", Kind::Timeout), ("fast retransmit", Kind::FastRetransmit), ("probe", Kind::Probe), ("other", Kind::Other)];
 const NEEDS: [(&str, Need); 3] =
     [("needed", Need::Needed), ("spurious", Need::Spurious), ("unknown", Need::Unknown)];
 const RETRANSMISSION: [&str; 7] = ["Frame", "Time (s)", "Range", "Kind", "Sent by", "Need", "Evidence"];
@@ -20,14 +20,14 @@ fn name_in<T: PartialEq>(names: &[(&'static str, T)], value: T) -> &'static str 
 }
 
 impl Analysis {
-    /// Each list has at most `most` rows. The RTO estimators are many, and so a choice.
-    pub(crate) fn page(&self, specs: &Specs, most: usize, with_estimators: bool) -> Page {
+    /// Each list has at most `most` rows. Only a full page has plots and the RTO estimators.
+    pub(crate) fn page(&self, specs: &Specs, most: usize, is_full: bool) -> Page {
         let mut senders: Vec<&Sender> = self.connections.iter().collect();
         senders.sort_by_key(|one| {
             Reverse((one.verdict.max(Verdict::Pass), one.retransmissions.len(), one.payload))
         });
         let resent: usize = senders.iter().map(|one| one.retransmissions.len()).sum();
-        let head = ["No.", "Sender", "Receiver", "Verdict", "Bytes"]
+        let head = ["No.", "Sender", "Receiver", "Taken at", "Verdict", "Bytes"]
             .into_iter()
             .chain(KINDS.map(|(name, _)| name))
             .chain(NEEDS.map(|(name, _)| name));
@@ -44,10 +44,12 @@ impl Analysis {
             Block::Table(Table::new(head, senders.iter().take(most).map(|one| one.row()))),
         ];
         overview.extend(left_out(senders.len(), most, "sender"));
+        overview.extend(self.left_out_in_words.iter().map(|list| Block::Text(format!("Left out: {list}."))));
         let mut sections = vec![Section { title: self.capture.clone(), blocks: overview }];
-        let detailed = senders.iter().filter(|one| !one.strokes.is_empty() || one.verdict > Verdict::Pass);
-        sections.extend(detailed.take(most).map(|one| one.section(specs, most)));
-        if with_estimators && self.estimators.iter().any(|row| row.good + row.bad > 0) {
+        let detailed = senders.iter().filter(|one| !one.strokes.is_empty() || one.verdict != Verdict::Pass);
+        let has_content = |section: &Section| section.blocks.iter().any(|block| is_full || !matches!(block, Block::Plot(_)));
+        sections.extend(detailed.map(|one| one.section(specs, most)).filter(has_content).take(most));
+        if is_full && self.estimators.iter().any(|row| row.good + row.bad > 0) {
             let table: Table = EstimatorRow::shown(&self.estimators, false);
             sections.push(Section {
                 title: "Other RTO estimators on these connections".to_owned(),
@@ -85,6 +87,7 @@ impl Sender {
             self.connection.to_string(),
             self.sender.to_string(),
             self.receiver.to_string(),
+            self.vantage.in_words().to_owned(),
             self.verdict.to_string(),
             self.payload.to_string(),
         ]

@@ -1,15 +1,16 @@
 //! The shape of `analysis.json`. Fields may be added within a format; none is removed or renamed.
 
+use std::collections::BTreeMap;
 use std::net::SocketAddr;
-use std::path::Path;
 
 use rexmit_judge::metrics::{EstimatorRow, Evidence, Kind, Need, Region, Resend, Score};
 use rexmit_language::expr::Explanation;
-use rexmit_packets::capture::Flaws;
-use rexmit_reports::{Stroke, Verdict, counted};
+use rexmit_packets::capture::Capture;
+use rexmit_reports::{Stroke, Verdict};
 use serde::{Serialize, Serializer};
 
 use super::Options;
+use super::sight::Vantage;
 
 const FORMAT: u32 = 1;
 
@@ -26,6 +27,10 @@ pub(crate) struct Analysis {
     /// Whether a file ends in the middle, or is damaged.
     cut_short: bool,
     pub warnings: Vec<String>,
+    /// How many frames gave no segment, by what they hold.
+    left_out: BTreeMap<String, u64>,
+    #[serde(skip)]
+    pub(super) left_out_in_words: Option<String>,
     /// One entry for each end that sends.
     pub(super) connections: Vec<Sender>,
     pub(super) estimators: Vec<EstimatorRow>,
@@ -41,6 +46,12 @@ pub(super) struct Sender {
     pub duration_s: f64,
     pub packets: u64,
     pub payload: u64,
+    pub vantage: Vantage,
+    /// The round trip between the capture and the sender, at most.
+    pub distance_s: Option<f64>,
+    pub has_start: bool,
+    pub has_both_directions: bool,
+    pub seen_twice: u64,
     pub min_rtt_s: Option<f64>,
     pub verdict: Verdict,
     pub reason: Option<String>,
@@ -87,12 +98,14 @@ fn in_words<S: Serializer>(evidence: &Evidence, serializer: S) -> Result<S::Ok, 
 }
 
 impl Analysis {
-    pub(super) fn new(path: &Path, packets: u64, options: &Options) -> Self {
-        Self {
+    pub(super) fn new(capture: &Capture, options: &Options) -> Self {
+        let mut analysis = Self {
             format: FORMAT,
             rexmit: env!("CARGO_PKG_VERSION"),
-            capture: path.display().to_string(),
-            packets,
+            capture: capture.name().to_owned(),
+            packets: capture.packets,
+            left_out: capture.flaws.left_out.iter().map(|(why, count)| (why.to_string(), *count)).collect(),
+            left_out_in_words: capture.flaws.list(|_| true),
             tick_s: options.timing.tick.as_secs_f64(),
             lateness: options.timing.lateness,
             reaction_s: options.timing.reaction.as_secs_f64(),
@@ -100,16 +113,15 @@ impl Analysis {
             warnings: Vec::new(),
             connections: Vec::new(),
             estimators: Vec::new(),
-        }
+        };
+        analysis.warn_of(capture);
+        analysis
     }
 
-    pub(super) fn warn_of(&mut self, path: &Path, flaws: &Flaws) {
-        self.cut_short |= flaws.cut.is_some();
-        self.warnings.extend(flaws.cut.clone());
-        let unreadable: String = counted(flaws.unreadable as usize, "packet");
-        self.warnings.extend((flaws.unreadable > 0).then(|| {
-            format!("{}: left out {unreadable} with headers that are damaged or cut short", path.display())
-        }));
+    pub(super) fn warn_of(&mut self, capture: &Capture) {
+        self.cut_short |= capture.flaws.cut.is_some();
+        self.warnings.extend(capture.flaws.cut.clone());
+        self.warnings.extend(capture.flaws.warnings().iter().map(|warning| format!("{}: {warning}", capture.name())));
     }
 
     pub(super) fn conclude(&mut self, scores: &[Score]) {

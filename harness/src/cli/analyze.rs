@@ -18,7 +18,7 @@ const ROWS: (usize, usize) = (10, 500);
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// A pcap or pcapng file from the sender's side
+    /// A pcap or pcapng file, best from the sender's side, or - for the standard input
     capture: PathBuf,
     /// A capture of the same connections from the receiver's side, to settle what arrived
     #[arg(long, value_name = "CAPTURE")]

@@ -1,11 +1,12 @@
 //! From a capture to the trace of the connection that the user means.
 
 use std::path::Path;
+use std::time::Duration;
 
 use rexmit_language::input::Problem;
-use rexmit_packets::capture::{self, Captured, Connection, Connections, Flaws};
+use rexmit_packets::capture::{Capture, Connection, Distance, Follower, LeftOut, Source};
 use rexmit_packets::timing::Timing;
-use rexmit_packets::trace::{Side, Trace};
+use rexmit_packets::units::show_time;
 use rexmit_reports::counted;
 
 use super::replay::Replay;
@@ -24,20 +25,23 @@ pub(crate) struct Choice {
     pub sender: Option<usize>,
 }
 
-pub(super) fn convert(path: &Path, choice: Choice) -> Result<Imported, Problem> {
-    let mut connections = Connections::default();
-    let Flaws { cut, unreadable } = capture::read(path, &mut |packet| _ = connections.sort(&packet))?;
-    if let Some(cut) = cut {
+pub(super) fn convert(source: Source, choice: Choice) -> Result<Imported, Problem> {
+    let capture = Capture::read(source)?;
+    if let Some(cut) = &capture.flaws.cut {
         return Err(Problem::new(cut).help("`editcap IN OUT` writes a file with the packets that are whole"));
     }
-    let index: usize = choose(path, &connections.all, choice.connection)?;
-    let connection: &Connection = &connections.all[index];
+    let name: &str = capture.name();
+    let index: usize = choose(name, &capture.connections, choice.connection)?;
+    let connection: &Connection = &capture.connections[index];
     let sender: usize = choice.sender.unwrap_or(connection.sender());
     let refuse =
-        |cause: &str| Problem::new(format!("connection {} in {} {cause}", index + 1, path.display()));
+        |cause: &str| Problem::new(format!("connection {} in {name} {cause}", index + 1));
+    if !connection.has_both_directions() {
+        return Err(refuse("has only one direction").help("capture where the ACKs pass too"));
+    }
     if !connection.has_handshake() || connection.ends[sender].isn.is_none() {
         return Err(refuse("lacks its handshake, so its options and first sequence numbers are not known")
-            .help(if unreadable > 0 {
+            .help(if capture.flaws.left_out.contains_key(&LeftOut::Damaged) {
                 "some headers are cut short; capture at least 128 bytes of each packet"
             } else {
                 "start the capture before the connection opens"
@@ -48,33 +52,29 @@ pub(super) fn convert(path: &Path, choice: Choice) -> Result<Imported, Problem> 
             .help("`editcap -r IN OUT 1-N` keeps the first N"));
     }
 
-    let mut trace = Trace::captured(Timing::UNKNOWN, connection.ends[1 - sender].isn.unwrap_or(0));
-    let mut again = Connections::default();
-    capture::read(path, &mut |packet: Captured| {
-        let (of, end): (usize, usize) = again.sort(&packet);
-        if of == index {
-            let side = if end == sender { Side::Stack } else { Side::Peer };
-            trace.record(packet.time.saturating_sub(connection.start), side, packet.segment, Vec::new(), 0);
+    let mut follower = Follower::new(connection, sender, Timing::UNKNOWN, Duration::ZERO);
+    capture.replay(&mut |owner, mut packet| {
+        if owner.connection == index {
+            (packet.time, packet.bytes) = (packet.time.saturating_sub(connection.start), Default::default());
+            follower.see(owner.side, packet);
         }
     })?;
-    let mut replay = Replay::new(&trace);
+    let mut replay = Replay::new(&follower.trace);
     replay.play(sender == 1);
     let mut notes = vec![format!(
         "the stack plays the {}, {}",
         ["client", "server"][sender],
         connection.ends[sender].address
     )];
-    notes.extend((unreadable > 0).then(|| {
-        format!(
-            "left out {} with headers that are damaged or cut short",
-            counted(unreadable as usize, "packet")
-        )
-    }));
+    notes.extend(capture.flaws.warnings());
+    if let Distance::Far(lag) = connection.distance(sender, Timing::UNKNOWN.reaction) {
+        notes.push(format!("that end is {} away from the capture, so it saw other packets at other times", show_time(lag)));
+    }
     notes.append(&mut replay.notes);
-    Ok(Imported { case: replay.case(&file_name(path)), notes })
+    Ok(Imported { case: replay.case(&file_name(Path::new(name))), notes })
 }
 
-fn choose(path: &Path, all: &[Connection], wanted: Option<usize>) -> Result<usize, Problem> {
+fn choose(name: &str, all: &[Connection], wanted: Option<usize>) -> Result<usize, Problem> {
     match wanted.or((all.len() == 1).then_some(1)) {
         Some(number) if (1..=all.len()).contains(&number) => return Ok(number - 1),
         _ => {}
@@ -93,8 +93,7 @@ fn choose(path: &Path, all: &[Connection], wanted: Option<usize>) -> Result<usiz
     });
     let listed = if all.len() > MOST_LISTED { ", of which the largest are" } else { "" };
     let message = format!(
-        "{} holds {}{listed}:{}",
-        path.display(),
+        "{name} holds {}{listed}:{}",
         counted(all.len(), "connection"),
         rows.collect::<String>()
     );

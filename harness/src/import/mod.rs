@@ -9,7 +9,7 @@ use std::path::Path;
 
 use rexmit_language::case::{self, Library};
 use rexmit_language::input::{Document, Problem};
-use rexmit_packets::capture::is_capture;
+use rexmit_packets::capture::Source;
 
 pub(crate) use self::connection::Choice;
 
@@ -23,10 +23,11 @@ pub(crate) struct Imported {
 pub(crate) fn import(path: &Path, choice: Choice, library: &Library) -> Result<Imported, Problem> {
     let named_so =
         path.extension().is_some_and(|end| ["pcap", "pcapng", "cap"].iter().any(|known| end == *known));
-    let imported: Imported = if named_so || is_capture(path) {
-        connection::convert(path, choice)?
+    let source = Source::open(path)?;
+    let imported: Imported = if named_so || source.is_capture() {
+        connection::convert(source, choice)?
     } else if choice == Choice::default() {
-        pkt::convert(&Document::read(path)?, library)?
+        pkt::convert(&Document::read_as(source.path(), source.name().to_owned())?, library)?
     } else {
         return Err(Problem::new("--connection and --sender are for a capture, and this is a script"));
     };

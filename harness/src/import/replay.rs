@@ -205,7 +205,7 @@ impl<'a> Replay<'a> {
         }
         // An offload may have joined what arrived as several segments.
         let largest = usize::from(self.own_mss().max(100)) - 40;
-        let whole = packet.segment.len <= self.own_mss().into();
+        let whole = packet.size() <= Bytes(self.own_mss().into());
         let piece: usize = if whole { packet.segment.len.max(1) } else { largest };
         for start in (0..packet.segment.len.max(1)).step_by(piece) {
             let keys: Keys = self.header(packet, start, piece.min(packet.segment.len - start));
@@ -240,14 +240,20 @@ impl<'a> Replay<'a> {
                 .max(seq + Bytes(len as i64 + i64::from(flags.intersects(Flags::SYN | Flags::FIN))));
         }
         if std::mem::replace(&mut self.window, packet.window) != packet.window {
-            keys.add("win", format!("{} bytes", packet.window.0));
+            // The stack in the replay may not scale.
+            match packet.window {
+                Bytes(size @ ..=0xffff) => keys.add("win", format!("{size} bytes")),
+                _ => keys.add("raw_win", segment.window),
+            };
         }
+        // What the captured stack has declined is not offered, so that the replay agrees on the same.
+        let scales = self.trace.stack_syn().is_some_and(|syn| syn.wscale().is_some());
         keys.maybe("mss", segment.mss().map(|mss| format!("{mss} bytes")))
-            .maybe("wscale", segment.wscale())
-            .maybe("sack_ok", segment.sack_ok().then_some(true))
+            .maybe("wscale", segment.wscale().filter(|_| scales))
+            .maybe("sack_ok", (segment.sack_ok() && self.trace.uses_sack()).then_some(true))
             .maybe("sack", (!packet.sack.is_empty()).then(|| yaml::list(packet.sack.iter().map(yaml::range))))
             .maybe("ecn", [None, Some("ect1"), Some("ect0"), Some("ce")][usize::from(segment.ecn)]);
-        match packet.timestamps {
+        match packet.timestamps.filter(|_| self.trace.uses_timestamps()) {
             Some((value, echo)) => {
                 let first: i64 = *self.first_tsval.get_or_insert(value);
                 keys.add("tsval", FIRST_TSVAL + i64::from((value - first) as i32))

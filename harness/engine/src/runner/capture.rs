@@ -17,7 +17,7 @@ pub(super) fn pcapng(case: &Case, trace: &Trace, started: SystemTime) -> Vec<u8>
     });
     let mut records: Vec<Record> = segments.chain(others).collect();
     records.sort_by_key(|(time, ..)| *time);
-    capture::pcapng(records.into_iter(), started)
+    capture::pcapng(records.into_iter(), started, &[])
 }
 
 fn comment(case: &Case, packet: &Packet) -> String {

@@ -95,7 +95,7 @@ impl Runner<'_> {
             findings.clear();
             ending = Ending::Unable("a retransmission cannot be told from a timeout at this pace".to_owned());
         }
-        let Watched { judgements, provisional, states } = match self.case.monitors {
+        let Watched { judgements, provisional, states, .. } = match self.case.monitors {
             Monitors::Off => Watched::default(),
             _ => monitors::judge(&self.trace, self.now),
         };

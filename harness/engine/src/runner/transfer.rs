@@ -120,6 +120,6 @@ impl Runner<'_> {
             Sighting::Arrival(index) => (*time, false, &self.trace.packets[*index].bytes[..], String::new()),
             Sighting::Answer(_, bytes) => (*time, true, &bytes[..], String::new()),
         });
-        capture::pcapng(records, started)
+        capture::pcapng(records, started, &[])
     }
 }

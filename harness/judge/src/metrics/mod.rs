@@ -23,7 +23,7 @@ pub use self::estimators::ESTIMATORS;
 use self::flight::{Flight, Sample};
 pub use self::history::{History, Score};
 use self::resends::Resends;
-pub use self::resends::{Evidence, Kind, Need, Resend};
+pub use self::resends::{Evidence, Kind, Need, Resend, View};
 pub use self::table::EstimatorRow;
 pub use self::transfer::{Study, Transfer};
 
@@ -48,8 +48,8 @@ pub struct Observation {
 
 impl Observer {
     /// With `to_settle`, it keeps what [`Observation::settle`] needs.
-    pub fn new(to_settle: bool) -> Self {
-        Self { sent: to_settle.then(Vec::new), ..Self::default() }
+    pub fn new(to_settle: bool, view: View) -> Self {
+        Self { sent: to_settle.then(Vec::new), resends: Resends::new(view), ..Self::default() }
     }
 
     /// Retransmissions name the packet by `frame`.

@@ -14,6 +14,8 @@ use serde::Serialize;
 use super::flight::Flight;
 
 const DUP_THRESH: u32 = 3;
+/// No pacing puts a fast retransmit off for longer.
+const LONGEST_REACTION: Duration = Duration::from_secs(1);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -22,6 +24,19 @@ pub enum Kind {
     Timeout,
     FastRetransmit,
     Probe,
+    /// Sent for an ICMP error, or for a reason that the packets do not show.
+    Other,
+}
+
+/// Where the packets were seen.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum View {
+    #[default]
+    Sender,
+    /// Further along the path, where copies are missing and ACKs come sooner.
+    Afar,
+    /// Without the ACKs, or without times.
+    Blind,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -47,6 +62,7 @@ pub enum Evidence {
     EchoWithoutDsack(u64),
     PrecedesNeeded(u64),
     NoEarlierCopyArrived,
+    NoEarlierCopyPassed,
 }
 
 #[derive(Clone, Debug)]
@@ -59,6 +75,7 @@ pub struct Resend {
     pub cause: Cause,
     /// Whether a timer sent it, and no packet before it.
     pub expired: bool,
+    for_icmp: bool,
     /// Whether it starts a loss recovery.
     pub opens: bool,
     /// Whether its first byte has not been resent before.
@@ -89,22 +106,38 @@ pub(super) struct Resends {
     partial: bool,
     /// Where the loss recovery in hand ends, and whether a timeout has come in it.
     recovery: (Seq, bool),
+    /// Where the flight ended when an ICMP error last brought a retransmission.
+    refused_until: Seq,
+    view: View,
 }
 
 impl Resends {
+    pub(super) fn new(view: View) -> Self {
+        Self { view, ..Self::default() }
+    }
+
     /// Returns the packet's entry and its index, if it is a retransmission.
     pub(super) fn sent(&mut self, frame: u64, packet: &Packet, flight: &Flight) -> Option<(usize, &Resend)> {
         let span: Span = packet.span.start..packet.span.start + packet.resent;
-        let keep_alive = span == (packet.snd_una + Bytes(-1)..packet.snd_max)
+        let keep_alive = span == (packet.snd_max + Bytes(-1)..packet.snd_max)
+            && (packet.snd_una == packet.snd_max || self.view == View::Blind)
             && !packet.has(Flags::FIN)
             && !packet.has(Flags::SYN);
         let cause = packet.cause.filter(|_| !span.is_empty() && !keep_alive)?;
         let (head, recovering) = (span.contains(&packet.snd_una), packet.snd_una < self.recovery.0);
+        if packet.after_icmp && cause == Cause::Ack {
+            self.refused_until = packet.snd_max;
+        }
+        let for_icmp = cause == Cause::Ack && span.start < self.refused_until && self.duplicates == 0;
+        let is_prompted = (self.duplicates > 0 || recovering || !self.sacked.is_empty())
+            && packet.time < self.reported + LONGEST_REACTION;
         let kind = match cause {
+            _ if for_icmp || (self.view == View::Blind && !packet.has(Flags::SYN)) => Kind::Other,
             Cause::Timeout => Kind::Timeout,
             Cause::Probe | Cause::Persist => Kind::Probe,
             _ if packet.has(Flags::SYN) => Kind::Timeout,
             _ if recovering && self.recovery.1 && !(head && self.duplicates >= DUP_THRESH) => Kind::Timeout,
+            Cause::Other if !is_prompted => Kind::Other,
             _ => Kind::FastRetransmit,
         };
         let opens = !recovering && kind != Kind::Probe;
@@ -119,6 +152,8 @@ impl Resends {
         let fresh = chain.last().is_none_or(|previous| {
             flight.latest_rtt.is_some_and(|rtt| self.reported > self.all[*previous].time + rtt)
         });
+        let hole = overtaken || (head && (self.duplicates >= DUP_THRESH || self.partial));
+        let is_first_here = self.view == View::Afar && packet.previous.is_none();
         chain.push(self.all.len());
         self.open.extend((!known).then_some((span.start, self.all.len())));
         self.all.push(Resend {
@@ -126,32 +161,30 @@ impl Resends {
             time: packet.time,
             kind,
             cause,
-            expired: packet.is_timeout(),
+            expired: packet.is_timeout() && kind == Kind::Timeout,
+            for_icmp,
             opens,
             first: chain.len() == 1,
-            evidence: if known { Evidence::AcknowledgedBefore } else { Evidence::None },
+            evidence: match known {
+                true => Evidence::AcknowledgedBefore,
+                false if is_first_here && (hole || (head && self.duplicates > 0)) => Evidence::NoEarlierCopyPassed,
+                false => Evidence::None,
+            },
             after_lost_acks: false,
             flight: original.map_or(Bytes(0), |original| original.flight),
             tsval: packet
                 .timestamps
                 .map(|(value, _)| value)
                 .filter(|value| original.and_then(|original| original.tsval).is_some_and(|old| old < *value)),
-            hole: fresh && (overtaken || (head && (self.duplicates >= DUP_THRESH || self.partial))),
+            hole: fresh && hole,
             span,
         });
         self.all.iter().enumerate().next_back()
     }
 
     pub(super) fn acknowledged(&mut self, frame: u64, ack: &Packet, flight: &Flight) {
-        // RFC 2883, section 4.
-        let dsack: Option<&Span> = ack.sack.first().filter(|first| {
-            Some(first.start) < ack.ack
-                || ack
-                    .sack
-                    .get(1)
-                    .is_some_and(|second| second.start <= first.start && first.end <= second.end)
-        });
-        let head: Seq = self.snd_una;
+        let dsack: Option<&Span> = ack.sack.first().filter(|_| ack.has_dsack());
+let head: Seq = self.snd_una;
         let mut repaired = false;
         let blocks = ack.sack.iter().map(|block| block.start.max(ack.snd_una)..block.end.min(ack.snd_max));
         for (position, block) in
@@ -166,7 +199,8 @@ impl Resends {
                     .filter(|echo| position == 0 && start == head && *echo != 0);
                 resend.after_lost_acks = dsack.is_some_and(|dsack| dsack.contains(&start));
                 if resend.evidence == Evidence::None {
-                    resend.evidence = resend.on_cover(frame, ack.time, echo, flight);
+                    let timed: Option<&Flight> = Some(flight).filter(|_| self.view == View::Sender);
+resend.evidence = resend.on_cover(frame, ack.time, echo, timed);
                 }
                 repaired |= resend.hole && resend.evidence.need() == Need::Needed;
             }
@@ -223,16 +257,17 @@ impl Resends {
 }
 
 impl Resend {
-    /// What the first ACK to cover it shows.
-    fn on_cover(&self, frame: u64, time: Duration, echo: Option<i64>, flight: &Flight) -> Evidence {
+    /// What the first ACK to cover it shows. Without the flight, times say nothing.
+    fn on_cover(&self, frame: u64, time: Duration, echo: Option<i64>, flight: Option<&Flight>) -> Evidence {
+        let (least, latest) = flight.map_or((None, None), |flight| (flight.min_rtt, flight.latest_rtt));
         let delay: Duration = time - self.time;
         match echo.zip(self.tsval) {
             Some((echo, own)) if echo < own => Evidence::OldEcho(frame),
             // Allman and Paxson, 2.8.
-            _ if flight.min_rtt.is_some_and(|least| delay < least / 2) => Evidence::RapidAck(frame, delay),
+            _ if least.is_some_and(|least| delay < least / 2) => Evidence::RapidAck(frame, delay),
             Some((echo, own)) if echo == own && self.hole => Evidence::HoleUntilEcho(frame),
             Some((echo, own)) if echo == own => Evidence::EchoWithoutDsack(frame),
-            _ if self.hole && flight.latest_rtt.is_some_and(|rtt| delay >= rtt * 3 / 4) => {
+            _ if self.hole && latest.is_some_and(|rtt| delay >= rtt * 3 / 4) => {
                 Evidence::HoleForRoundTrip(frame)
             }
             _ => Evidence::None,
@@ -257,6 +292,8 @@ impl Resend {
             (Kind::Probe, _) => "a tail loss probe",
             (Kind::FastRetransmit, Cause::Rack) => "RACK's timer",
             (Kind::FastRetransmit, _) => "an ACK",
+            (Kind::Other, _) if self.for_icmp => "an ICMP error",
+            (Kind::Other, _) => "unknown",
         }
     }
 }
@@ -275,13 +312,13 @@ impl Evidence {
             | Self::HoleForRoundTrip(_)
             | Self::EchoWithoutDsack(_)
             | Self::PrecedesNeeded(_)
-            | Self::NoEarlierCopyArrived => Need::Needed,
+            | Self::NoEarlierCopyPassed | Self::NoEarlierCopyArrived => Need::Needed,
         }
     }
 
     pub fn in_words(self) -> String {
         match self {
-            Self::None => "the sender's side does not show which copy arrived".to_owned(),
+            Self::None => "the capture does not show which copy arrived".to_owned(),
             Self::AcknowledgedBefore => "it had been acknowledged already".to_owned(),
             Self::Dsack(frame) => format!("frame {frame} reports it as a duplicate"),
             Self::OldEcho(frame) => format!("its ACK in frame {frame} echoes an earlier timestamp"),
@@ -300,6 +337,7 @@ impl Evidence {
                 format!("its ACK in frame {frame} echoes its timestamp, and no DSACK came")
             }
             Self::PrecedesNeeded(frame) => format!("the later copy in frame {frame} was needed"),
+            Self::NoEarlierCopyPassed => "it was reported missing, and no earlier copy passed the capture".to_owned(),
             Self::NoEarlierCopyArrived => "the receiver's capture has no earlier copy".to_owned(),
         }
     }

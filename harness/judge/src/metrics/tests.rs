@@ -10,7 +10,7 @@ use super::*;
 /// Words such as `300>2`, for segment 2 at 300 ms, and `400<2`, for the ACK of two segments. An ACK
 /// may end in `e200` for the time that it echoes, or `s3` for a block of segment 3. The handshake takes 100 ms.
 fn observed(script: &str) -> Observation {
-    let (mut trace, mut observer) = (Trace::new(Timing::UNKNOWN, 0), Observer::new(true));
+    let (mut trace, mut observer) = (Trace::new(Timing::UNKNOWN, 0), Observer::new(true, View::Sender));
     let mut play = |time: u64, side, segment| {
         let index = trace.record(ms(time), side, segment, Vec::new(), 0);
         observer.see(index as u64, &trace.packets[index]);

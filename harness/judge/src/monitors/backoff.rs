@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use rexmit_language::expr::{self, Explanation};
 use rexmit_packets::timing::Timing;
-use rexmit_packets::trace::{Cause, Packet, Side};
+use rexmit_packets::trace::{Cause, Packet, Side, Trace};
 use rexmit_packets::units::show_time;
 
 use super::{Judgements, LEAST_CAP, victim};
@@ -18,6 +18,9 @@ pub(super) const CAP: &str = "rfc6298/2.5";
 /// A wait that stops doubling below this is not taken for a cap. Either way a rule is broken.
 const SHORTEST_CAP: Duration = Duration::from_secs(5);
 
+/// A wait is four thirds of the two before it, less what those were late.
+const LEAST_GROWTH: f64 = 1.15;
+
 /// The wait before one timeout.
 #[derive(Debug)]
 struct Wait {
@@ -26,6 +29,8 @@ struct Wait {
     /// Since the previous timeout or the original, and since the last event that might have restarted the timer.
     longest: Duration,
     shortest: Duration,
+    /// Whether a capture may lack a timeout in the middle of it.
+    may_be_two: bool,
 }
 
 #[derive(Debug, Default)]
@@ -33,6 +38,7 @@ pub(super) struct Backoff {
     series: Vec<Wait>,
     last_timeout: Duration,
     last_event: Duration,
+    last_id: u16,
     /// A window that shrank below the flight may hold back a timeout, so a wait says little of the RTO.
     shrunk: bool,
     /// After a probe, or without a sample, the probe timer expires in silence (RFC 8985, 7.3). The first
@@ -50,7 +56,7 @@ impl Backoff {
         number: usize,
         packet: &Packet,
         timing: Timing,
-        may_probe: bool,
+        trace: &Trace,
         judgements: &mut Judgements,
     ) {
         // RFC 6069 takes a backoff back.
@@ -76,6 +82,7 @@ impl Backoff {
                 victim: victim(Some(packet)),
                 longest: packet.time - self.last_timeout.max(first_sent),
                 shortest: if says_little { Duration::ZERO } else { packet.time - self.last_event },
+                may_be_two: trace.is_captured() && packet.segment.id != self.last_id.wrapping_add(1),
             });
             self.last_timeout = packet.time;
         } else if may_end_backoff(packet) {
@@ -91,9 +98,12 @@ impl Backoff {
         if packet.from == Side::Peer || !packet.span.is_empty() {
             self.last_event = packet.time;
         }
+        if packet.from == Side::Stack {
+            self.last_id = packet.segment.id;
+        }
         self.resent |= packet.is_retransmission();
         self.silent_probes |=
-            packet.cause == Some(Cause::Probe) || ((self.resent || is_unprompted) && may_probe);
+            packet.cause == Some(Cause::Probe) || ((self.resent || is_unprompted) && trace.may_probe());
     }
 
     pub(super) fn close(&mut self, timing: Timing, judgements: &mut Judgements) {
@@ -108,10 +118,19 @@ fn may_end_backoff(packet: &Packet) -> bool {
 
 fn judge_series(series: &[Wait], timing: Timing, judgements: &mut Judgements) {
     let Some(first) = series.first() else { return };
+    let mut lacks_one = false;
     // The least that the RTO can be at the wait in hand.
     let mut rto: Duration = timing.rto_behind(first.shortest);
     for (position, wait) in series.iter().enumerate().skip(1) {
+        // Of two waits, the second is about two thirds.
+        let after_two: Duration = Timing::backed_off(rto * 2 / 3).min(LEAST_CAP);
         rto = Timing::backed_off(rto).min(LEAST_CAP);
+        let is_explained = (timing.earliest(after_two)..timing.earliest(rto)).contains(&wait.longest)
+            && wait.longest > series[position - 1].longest.mul_f64(LEAST_GROWTH);
+        if is_explained && series[position - 1].may_be_two && !std::mem::replace(&mut lacks_one, true) {
+            rto = after_two.max(timing.rto_behind(wait.shortest));
+            continue;
+        }
         let least: Duration = timing.earliest(rto);
         let held = wait.longest >= least;
         let earlier = (position.saturating_sub(7)..position)

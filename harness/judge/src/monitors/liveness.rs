@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use rexmit_packets::trace::{Cause, Packet, Reception, Trace};
+use rexmit_packets::trace::{Cause, Packet, Reception, Side, Trace};
 use rexmit_packets::units::{Seq, show_span, show_time};
 use rexmit_packets::wire::Flags;
 
@@ -31,11 +31,16 @@ pub(super) struct Liveness {
     backed_off: Duration,
     window_end: Option<Seq>,
     reset: bool,
+    /// When the stack last sent anything.
+    alive: Duration,
 }
 
 impl Liveness {
     pub(super) fn see(&mut self, packet: &Packet) {
         self.reset |= packet.has(Flags::RST) && packet.reception != Reception::Ignored;
+        if packet.from == Side::Stack {
+            self.alive = packet.time;
+        }
         if packet.is_current_ack() {
             self.window_end = Some(packet.snd_una + packet.window);
             self.longest_rtt = self.longest_rtt.max(packet.news.longest_sample);
@@ -66,10 +71,17 @@ impl Liveness {
             return;
         };
         let silence: Duration = end.saturating_sub(started);
+        // In the field, an application may give up on its connect, and a host may be switched off.
+        let may_be_gone = trace.is_captured() && self.alive < started + limit;
+        if may_be_gone && trace.snd_una == Seq(0) {
+            return;
+        }
         if silence >= limit && timeouts < GIVING_UP - u32::from(trace.snd_una == Seq(0)) {
             let oldest: Option<&Packet> = trace.last_copy(trace.snd_una).map(|index| &trace.packets[index]);
+            let clause: &str = if timeouts == 0 { STARTED } else { RESTARTED };
+            judgements.unproven.extend(may_be_gone.then_some(clause));
             judgements.breach(
-                if timeouts == 0 { STARTED } else { RESTARTED },
+                clause,
                 &format!("the loss of {}", victim(oldest)),
                 format!("a retransmission within {}", show_time(limit)),
                 format!("none of {} in {}", show_span(&(trace.snd_una..trace.snd_max)), show_time(silence)),

@@ -92,9 +92,31 @@ pub(crate) fn is_general(clause: &str) -> bool {
     [envelope::CWND, envelope::EVIDENCE, progress::FRONT].contains(&clause)
 }
 
-/// Whether a capture from the field proves a breach.
-pub fn is_provable_in_the_field(clause: &str) -> bool {
-    OF_TIMERS.contains(&clause) || OF_THE_STREAM.contains(&clause)
+/// What a capture from the field must show, for a breach to be certain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Proof {
+    /// The segments themselves.
+    Stream,
+    /// When a series of timeouts left, and all that reached the sender meanwhile.
+    Timeouts,
+    /// The same for the whole connection.
+    Connection,
+    /// No capture is enough.
+    Testbed,
+}
+
+pub fn proof(clause: &str) -> Proof {
+    match clause {
+        backoff::DOUBLING | backoff::CAP => Proof::Timeouts,
+        _ if OF_THE_STREAM.contains(&clause) => Proof::Stream,
+        _ if OF_TIMERS.contains(&clause) => Proof::Connection,
+        _ => Proof::Testbed,
+    }
+}
+
+/// Whether [`Watch::of_the_tick`] judges the clause.
+pub fn depends_on_the_tick(clause: &str) -> bool {
+    [early::CLAUSE, backoff::DOUBLING, backoff::CAP, late::SLOW, late::PUT_OFF].contains(&clause)
 }
 
 /// A breach, unless the stack has one of these mechanisms. One trace cannot tell that.
@@ -111,6 +133,7 @@ pub struct Provisional {
 struct Judgements {
     firm: Vec<(&'static str, Explanation)>,
     provisional: Vec<Provisional>,
+    unproven: Vec<&'static str>,
 }
 
 impl Judgements {
@@ -165,6 +188,7 @@ impl Judgements {
 #[derive(Debug)]
 pub struct Watch {
     timing: Timing,
+    only_the_tick: bool,
     monitors: Monitors,
     judgements: Judgements,
 }
@@ -188,21 +212,31 @@ struct Monitors {
 pub struct Watched {
     pub judgements: Vec<(&'static str, Explanation)>,
     pub provisional: Vec<Provisional>,
+    /// Clauses whose breach has an innocent explanation that a capture cannot rule out.
+    pub unproven: Vec<&'static str>,
     pub states: Vec<State>,
 }
 
 impl Watch {
     pub fn new(timing: Timing) -> Self {
-        Self { timing, monitors: Monitors::default(), judgements: Judgements::default() }
+        Self { timing, only_the_tick: false, monitors: Monitors::default(), judgements: Judgements::default() }
+    }
+
+    /// With those monitors alone that another tick could change.
+    pub fn of_the_tick(timing: Timing) -> Self {
+        Self { only_the_tick: true, ..Self::new(timing) }
     }
 
     /// Explanations name the packet by `number`.
     pub fn see(&mut self, number: usize, packet: &Packet, trace: &Trace) {
-        let Self { timing, monitors, judgements } = self;
+        let Self { timing, only_the_tick, monitors, judgements } = self;
         monitors.early.see(number, packet, *timing, judgements);
-        monitors.backoff.see(number, packet, *timing, trace.may_probe(), judgements);
-        monitors.liveness.see(packet);
+        monitors.backoff.see(number, packet, *timing, trace, judgements);
         monitors.late.see(number, packet, *timing, judgements);
+        if *only_the_tick {
+            return;
+        }
+        monitors.liveness.see(packet);
         monitors.progress.see(number, packet, judgements);
         monitors.segments.see(number, packet, trace, judgements);
         monitors.stamps.see(number, packet, trace, judgements);
@@ -214,17 +248,17 @@ impl Watch {
 
     /// The connection was watched until `end`.
     pub fn finish(self, trace: &Trace, end: Duration) -> Watched {
-        let Self { timing, mut monitors, mut judgements } = self;
+        let Self { timing, mut monitors, mut judgements, .. } = self;
         monitors.backoff.close(timing, &mut judgements);
         monitors.liveness.close(trace, end, &mut judgements);
         monitors.progress.close(trace, end, &mut judgements);
         monitors.receiver.close(trace, end, &mut judgements);
         monitors.loss_window.close(trace, &mut judgements);
         judgements.firm.sort_by_key(|(clause, _)| clauses().position(|known| known == *clause));
-        let Judgements { firm, mut provisional } = judgements;
+        let Judgements { firm, mut provisional, unproven } = judgements;
         // What no mechanism excuses says more.
         provisional.retain(|one| !firm.iter().any(|(clause, firm)| *clause == one.clause && !firm.held));
-        Watched { judgements: firm, provisional, states: monitors.envelope.states() }
+        Watched { judgements: firm, provisional, unproven, states: monitors.envelope.states() }
     }
 }
 

@@ -29,7 +29,11 @@ impl Document {
 
     /// Reads UTF-8, or UTF-16 with a byte-order mark or an ASCII first character.
     pub fn read(path: &Path) -> Result<Arc<Self>, Problem> {
-        let name = path.display().to_string();
+        Self::read_as(path, path.display().to_string())
+    }
+
+    /// For a file that stands in for a pipe.
+    pub fn read_as(path: &Path, name: String) -> Result<Arc<Self>, Problem> {
         let mut bytes = Vec::new();
         File::open(path)
             .and_then(|file| file.take(LARGEST_FILE + 1).read_to_end(&mut bytes))

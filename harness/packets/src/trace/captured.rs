@@ -5,22 +5,26 @@ use std::time::Duration;
 
 use rangemap::RangeMap;
 
-use super::Trace;
+use super::{Packet, Side, Trace};
 use crate::timing::Timing;
 use crate::units::{Bytes, Seq, Span};
-use crate::wire::{Flags, Segment, TcpOption};
+use crate::wire::{Flags, Segment};
 
 /// So many packets are forgotten at once, and so many are kept before the oldest outstanding one.
 const BATCH: usize = 2048;
 const MARGIN: usize = 64;
 /// Without ACKs, everything would be outstanding.
 const MOST_KEPT: usize = 100_000;
+/// Without a word from the peer, no stack resends a segment so soon.
+const REORDERING: Duration = Duration::from_millis(3);
+/// A larger jump is no loss, but a segment of another connection.
+const FARTHEST: i64 = 1 << 24;
 const MOST_WITH_PAYLOAD: usize = 4 * BATCH;
 
 impl Trace {
-    /// The sender may pace, and be slow to react.
-    pub fn captured(timing: Timing, peer_isn: u32) -> Self {
-        let mut trace = Self::new(timing, peer_isn);
+    /// The sender may pace, and be slow to react. `distance` is the round trip between it and the capture.
+    pub(crate) fn captured(timing: Timing, peer_isn: u32, distance: Duration) -> Self {
+        let mut trace = Self { distance, ..Self::new(timing, peer_isn) };
         trace.classifier.in_the_field = true;
         trace
     }
@@ -29,9 +33,9 @@ impl Trace {
         self.classifier.in_the_field
     }
 
-    /// Stands in for a missing handshake, with the options that explain the most.
-    pub fn join_midway(&mut self, isn: u32, address: SocketAddr) {
-        let syn = Segment {
+    /// Stands in for a SYN that the capture lacks, with the options that explain the most.
+    pub(crate) fn assume_syn(&mut self, from: Side, isn: u32, address: SocketAddr) {
+        let mut syn = Segment {
             source: address,
             destination: address,
             id: 0,
@@ -43,16 +47,66 @@ impl Trace {
             flags: Flags::SYN,
             window: 0,
             urgent: 0,
-            options: vec![TcpOption::SackOk, TcpOption::WindowScale(14)],
+            options: Vec::new(),
             len: 0,
             bad_checksum: false,
         };
-        (self.stack.isn, self.stack.syn, self.peer.syn) = (Some(isn), Some(syn.clone()), Some(syn));
-        (self.snd_una, self.snd_max, self.peer_window) = (Seq(1), Seq(1), Bytes(1 << 30));
+        syn.assume_offers();
+        let end = if from == Side::Stack { &mut self.stack } else { &mut self.peer };
+        (end.isn, end.syn) = (Some(isn), Some(syn));
+        self.peer_window = Bytes(1 << 30);
+    }
+
+    /// The stack has sent up to this number before the capture began.
+    pub(crate) fn join_midway(&mut self, next: u32) {
+        (self.snd_una, self.snd_max) = (Seq(1), self.stack.position(next).max(Seq(1)));
+    }
+
+    /// A bare ACK shows how far the stack has sent, also where the capture has not seen that.
+    pub(super) fn infer_lost_data(&mut self, ack: &Packet) {
+        if self.is_captured() && self.snd_max > Seq(0) && (1..FARTHEST).contains(&(ack.span.start - self.snd_max).0) {
+            self.originals.insert(self.snd_max..ack.span.start, self.packets.len());
+            self.snd_max = ack.span.start;
+        }
+    }
+
+    /// Whether the segment is a first copy that later ones have passed on the way to the capture.
+    pub(super) fn was_overtaken(&self, packet: &Packet) -> bool {
+        let Span { start, end } = packet.span;
+        if !self.is_captured() || start < self.snd_una || end > self.snd_max || self.last_copies.overlaps(&packet.span) {
+            return false;
+        }
+        let Some((_, index)) = self.originals.overlapping(start..self.snd_max).next() else { return false };
+        let later: &Packet = &self.packets[*index];
+        let by_id = packet.segment.id.wrapping_sub(later.segment.id) as i16;
+        match packet.timestamps.zip(later.timestamps) {
+            Some(((own, _), (theirs, _))) if own != theirs => own < theirs,
+            // A retransmission needs word of the hole to have reached the sender.
+            _ if (-64..0).contains(&by_id) => true,
+            _ => {
+                let mut since = self.packets[*index..].iter().take(MARGIN);
+                let report = since.find(|packet| packet.from == Side::Peer).map(|ack| ack.time + self.distance / 2);
+                packet.time < report.unwrap_or(later.time + REORDERING.max(self.distance / 2))
+            }
+        }
+    }
+
+    /// Whether the segment looks like the answer to an ICMP error that a filter has kept out of the capture:
+    /// old data in smaller pieces, or in one for an offload to cut up, and about as soon as a router can say so.
+    pub(crate) fn may_follow_too_big(&self, time: Duration, segment: &Segment) -> bool {
+        let start: Seq = self.stack.position(segment.seq);
+        let Some(copy) = self.last_copy(start).map(|index| &self.packets[index]) else { return false };
+        let (size, Bytes(mss)) = (segment.len as i64, self.mss(Bytes(536)));
+        let fills_window = start + Bytes(size) >= self.snd_una + self.peer_window;
+        let is_smaller = size > 1 && size < (copy.data().end - start).0.min(mss) && !fills_window;
+        (is_smaller || size > mss.max(self.announced_mss().unwrap_or_default().0))
+            && (start == copy.span.start || start == self.snd_una)
+            && !copy.is_retransmission()
+            && self.classifier.is_unprompted(time, copy.time, self)
     }
 
     /// Whether to hand over a packet's bytes, for its retransmissions to be compared with.
-    pub fn has_room_for_payloads(&self) -> bool {
+    pub(crate) fn has_room_for_payloads(&self) -> bool {
         self.packets.len() < MOST_WITH_PAYLOAD
     }
 

@@ -25,6 +25,10 @@ impl Trace {
     /// How many bytes differ from the pattern, or else from their first copies. The trace does not
     /// hold the packet yet. What is acknowledged does not count, as a keep-alive may carry anything.
     pub(super) fn altered(&mut self, packet: &Packet) -> Bytes {
+        // A capture may lack the ACK that shows a lone byte to be one.
+        if self.is_captured() && packet.segment.len == 1 {
+            return Bytes(0);
+        }
         let data: Span = packet.data().start.max(self.snd_una).max(Seq(1))..packet.data().end;
         let Some(payload) = packet.payload(&data) else { return Bytes(0) };
         if data.start == Seq(1) && packet.resent == Bytes(0) {

@@ -53,6 +53,8 @@ pub struct Trace {
     /// Whether an ICMP error or the application's word explains a stack that has fallen silent.
     pub may_have_ended: bool,
     icmp_is_latest: bool,
+    /// The round trip between the stack and where a capture was taken.
+    distance: Duration,
     transmissions: u64,
     gate: Gate,
     stack: Endpoint,
@@ -115,6 +117,7 @@ impl Trace {
             closed: false,
             may_have_ended: false,
             icmp_is_latest: false,
+distance: Duration::ZERO,
             transmissions: 0,
             gate: Gate::default(),
             stack: Endpoint::default(),
@@ -245,10 +248,18 @@ impl Trace {
             self.option_overhead = Some(room);
             self.note_payload(packet.segment.len as i64, room);
         }
-        if packet.span.is_empty() || flags.contains(Flags::RST) || self.stack.isn.is_none() {
+        if flags.contains(Flags::RST) || self.stack.isn.is_none() {
             return;
         }
+        if packet.span.is_empty() {
+            return self.infer_lost_data(packet);
+        }
         let Span { start, end } = packet.span.clone();
+        if self.was_overtaken(packet) {
+            packet.cause = Some(Cause::Other);
+            self.originals.insert(start..end, self.packets.len());
+            return self.last_copies.insert(start..end, self.packets.len());
+        }
         let fresh: Seq = self.snd_max.clamp(start, end);
         (packet.resent, packet.new) = (fresh - start, end - fresh);
         self.transmissions += 1;

@@ -30,11 +30,15 @@ impl Trace {
     }
 
     pub fn record_icmp(&mut self, time: Duration, kind: Icmp, text: String, bytes: Vec<u8>) {
+        self.hear_icmp(time, kind == Icmp::TooBig);
+        self.remark(time, Some(Side::Peer), text, Some(bytes));
+    }
+
+    pub(crate) fn hear_icmp(&mut self, time: Duration, too_big: bool) {
         self.classifier.stimulus(time, Cause::Ack);
         self.icmp_is_latest = true;
         // Which errors may end a connection is left to the cases.
-        self.may_have_ended |= kind != Icmp::TooBig;
-        self.remark(time, Some(Side::Peer), text, Some(bytes));
+        self.may_have_ended |= !too_big;
     }
 
     pub fn record_aside(&mut self, time: Duration, text: String) {

@@ -2,16 +2,12 @@
 
 use std::net::{IpAddr, SocketAddr};
 
-use pnet::packet::ip::IpNextHeaderProtocol;
-use pnet::packet::ip::IpNextHeaderProtocols::{Hopopt, Ipv6Opts, Ipv6Route, Tcp};
-use pnet::packet::ipv4::{self, Ipv4Flags, Ipv4Packet, MutableIpv4Packet};
-use pnet::packet::ipv6::{Ipv6Packet, MutableIpv6Packet};
+use pnet::packet::ip::IpNextHeaderProtocols::Tcp;
 use pnet::packet::tcp::{self, MutableTcpPacket, TcpPacket};
 
-use super::{Flags, Segment, options};
+use super::ip::{Datagram, IpHeader, wrap};
+use super::{Flags, Segment, TcpOption, options};
 
-const IPV4_HEADER: usize = 20;
-const IPV6_HEADER: usize = 40;
 const TCP_HEADER: usize = 20;
 const MOST_OPTIONS: usize = 40;
 
@@ -35,51 +31,30 @@ pub enum EncodeError {
     TooLong,
 }
 
-pub(super) struct IpHeader {
-    pub source: IpAddr,
-    pub destination: IpAddr,
-    pub id: u16,
-    pub ttl: u8,
-    pub class: u8,
-    /// The bytes of the payload that a capture did not keep.
-    pub missing: usize,
-}
-
 pub fn decode(packet: &[u8]) -> Result<Segment, DecodeError> {
-    decode_part(packet, None)
+    let datagram = Datagram::read(packet, 0)?;
+    let IpHeader { source, destination, protocol, .. } = datagram.header;
+    match datagram {
+        _ if protocol != Tcp => return Err(DecodeError::NotTcp),
+        Datagram { fragment: Some(_), .. } => return Err(DecodeError::Fragment),
+        Datagram { missing: 1.., .. } => return Err(DecodeError::Truncated),
+        _ => {}
+    }
+    let (segment, 0) = decode_captured(&datagram)? else { return Err(DecodeError::BadOption) };
+    let tcp = TcpPacket::new(datagram.payload).ok_or(DecodeError::Truncated)?;
+    // One's complement has two zeros.
+    let bad_checksum = tcp.get_checksum() % 0xffff != checksum(&tcp, source, destination) % 0xffff;
+    Ok(Segment { bad_checksum, ..segment })
 }
 
-/// For a packet of a capture, whose last `cut` bytes were not kept. An offload may have left its
-/// checksum and even its length unset.
-pub fn decode_captured(packet: &[u8], cut: usize) -> Result<Segment, DecodeError> {
-    decode_part(packet, Some(cut))
-}
-
-/// The payload of a packet that decoded to one of this length. A link may have padded the packet.
-pub fn payload(packet: &[u8], len: usize) -> Option<&[u8]> {
-    let end: usize = match packet.first()? >> 4 {
-        4 => Ipv4Packet::new(packet)?.get_total_length().into(),
-        _ => IPV6_HEADER + usize::from(Ipv6Packet::new(packet)?.get_payload_length()),
-    };
-    packet.get(end.checked_sub(len)?..end)
-}
-
-/// Whether a router must drop the packet where it is too large, as for all of IPv6.
-pub fn forbids_fragments(packet: &[u8]) -> bool {
-    Ipv4Packet::new(packet)
-        .is_some_and(|ip| ip.get_version() == 6 || ip.get_flags() & Ipv4Flags::DontFragment != 0)
-}
-
-fn decode_part(packet: &[u8], cut: Option<usize>) -> Result<Segment, DecodeError> {
-    let (ip, bytes): (IpHeader, &[u8]) = match packet.first().map(|byte| byte >> 4) {
-        Some(4) => decode_ipv4(packet, cut)?,
-        Some(6) => decode_ipv6(packet, cut)?,
-        _ => return Err(DecodeError::NotTcp),
-    };
+/// Also returns how many bytes of options could not be read. An offload may have left the checksum unset.
+pub(crate) fn decode_captured(datagram: &Datagram) -> Result<(Segment, usize), DecodeError> {
+    let Datagram { header: ip, payload: bytes, missing, .. } = *datagram;
     let tcp = TcpPacket::new(bytes).ok_or(DecodeError::Truncated)?;
     let header = usize::from(tcp.get_data_offset()) * 4;
-    let options: &[u8] = bytes.get(TCP_HEADER..header).ok_or(DecodeError::Truncated)?;
-    Ok(Segment {
+    let options: &[u8] = bytes.get(TCP_HEADER..header.min(bytes.len())).ok_or(DecodeError::Truncated)?;
+    let (options, read): (Vec<TcpOption>, Option<usize>) = options::parse(options);
+    let segment = Segment {
         source: SocketAddr::new(ip.source, tcp.get_source()),
         destination: SocketAddr::new(ip.destination, tcp.get_destination()),
         id: ip.id,
@@ -91,64 +66,11 @@ fn decode_part(packet: &[u8], cut: Option<usize>) -> Result<Segment, DecodeError
         flags: Flags::from_bits_truncate(u16::from_be_bytes([tcp.get_reserved(), tcp.get_flags()])),
         window: tcp.get_window(),
         urgent: tcp.get_urgent_ptr(),
-        options: options::parse(options).ok_or(DecodeError::BadOption)?,
-        len: bytes.len() + ip.missing - header,
-        // One's complement has two zeros.
-        bad_checksum: cut.is_none()
-            && tcp.get_checksum() % 0xffff != checksum(&tcp, ip.source, ip.destination) % 0xffff,
-    })
-}
-
-/// The part of the packet that is there, up to the length that its header states, and how much is not.
-fn up_to(packet: &[u8], stated: Option<usize>, cut: Option<usize>) -> Result<(&[u8], usize), DecodeError> {
-    let whole = packet.len() + cut.unwrap_or(0);
-    let length: usize =
-        stated.or(cut.map(|_| whole)).filter(|length| *length <= whole).ok_or(DecodeError::Truncated)?;
-    Ok((&packet[..length.min(packet.len())], length.saturating_sub(packet.len())))
-}
-
-fn decode_ipv4(packet: &[u8], cut: Option<usize>) -> Result<(IpHeader, &[u8]), DecodeError> {
-    let ip = Ipv4Packet::new(packet).ok_or(DecodeError::Truncated)?;
-    if ip.get_next_level_protocol() != Tcp {
-        return Err(DecodeError::NotTcp);
-    }
-    if ip.get_fragment_offset() != 0 || ip.get_flags() & Ipv4Flags::MoreFragments != 0 {
-        return Err(DecodeError::Fragment);
-    }
-    let start = usize::from(ip.get_header_length()) * 4;
-    let (packet, missing) =
-        up_to(packet, Some(ip.get_total_length().into()).filter(|length| *length > 0), cut)?;
-    let payload: Option<&[u8]> = packet.get(start..).filter(|_| start >= IPV4_HEADER);
-    let header = IpHeader {
-        source: ip.get_source().into(),
-        destination: ip.get_destination().into(),
-        id: ip.get_identification(),
-        ttl: ip.get_ttl(),
-        class: ip.get_dscp() << 2 | ip.get_ecn(),
-        missing,
+        options,
+        len: (bytes.len() + missing).checked_sub(header).ok_or(DecodeError::Truncated)?,
+        bad_checksum: false,
     };
-    Ok((header, payload.ok_or(DecodeError::Truncated)?))
-}
-
-fn decode_ipv6(packet: &[u8], cut: Option<usize>) -> Result<(IpHeader, &[u8]), DecodeError> {
-    let ip = Ipv6Packet::new(packet).ok_or(DecodeError::Truncated)?;
-    let stated: Option<usize> = Some(ip.get_payload_length().into()).filter(|length| *length > 0);
-    let (mut payload, missing): (&[u8], usize) = up_to(&packet[IPV6_HEADER..], stated, cut)?;
-    let mut next: IpNextHeaderProtocol = ip.get_next_header();
-    while [Hopopt, Ipv6Opts, Ipv6Route].contains(&next) {
-        let [following, words, ..] = payload else { return Err(DecodeError::Truncated) };
-        next = IpNextHeaderProtocol(*following);
-        payload = payload.get(8 + 8 * usize::from(*words)..).ok_or(DecodeError::Truncated)?;
-    }
-    let header = IpHeader {
-        source: ip.get_source().into(),
-        destination: ip.get_destination().into(),
-        id: 0,
-        ttl: ip.get_hop_limit(),
-        class: ip.get_traffic_class(),
-        missing,
-    };
-    if next == Tcp { Ok((header, payload)) } else { Err(DecodeError::NotTcp) }
+    Ok((segment, read.map_or(0, |read| header - TCP_HEADER - read)))
 }
 
 /// The payload starts with `content`, and the rest of it is zeros.
@@ -177,47 +99,7 @@ pub fn encode(segment: &Segment, content: &[u8]) -> Result<Vec<u8>, EncodeError>
     let sum: u16 = checksum(&tcp.to_immutable(), source, destination);
     tcp.set_checksum(if segment.bad_checksum { sum ^ 0x5555 } else { sum });
     let class: u8 = segment.dscp << 2 | segment.ecn;
-    wrap(&IpHeader { source, destination, id: segment.id, ttl: segment.ttl, class, missing: 0 }, Tcp, &bytes)
-}
-
-/// Puts an IP header before the payload.
-pub(super) fn wrap(
-    header: &IpHeader,
-    protocol: IpNextHeaderProtocol,
-    payload: &[u8],
-) -> Result<Vec<u8>, EncodeError> {
-    let room: usize = if header.source.is_ipv4() { IPV4_HEADER } else { IPV6_HEADER };
-    let total = u16::try_from(room + payload.len()).map_err(|_| EncodeError::TooLong)?;
-    let mut packet: Vec<u8> = [&[0; IPV6_HEADER][..room], payload].concat();
-    match (header.source, header.destination) {
-        (IpAddr::V4(source), IpAddr::V4(destination)) => {
-            let mut ip = MutableIpv4Packet::new(&mut packet).expect("room for the header");
-            ip.set_version(4);
-            ip.set_header_length((IPV4_HEADER / 4) as u8);
-            ip.set_dscp(header.class >> 2);
-            ip.set_ecn(header.class & 3);
-            ip.set_total_length(total);
-            ip.set_flags(Ipv4Flags::DontFragment);
-            ip.set_identification(header.id);
-            ip.set_ttl(header.ttl);
-            ip.set_next_level_protocol(protocol);
-            ip.set_source(source);
-            ip.set_destination(destination);
-            ip.set_checksum(ipv4::checksum(&ip.to_immutable()));
-        }
-        (IpAddr::V6(source), IpAddr::V6(destination)) => {
-            let mut ip = MutableIpv6Packet::new(&mut packet).expect("room for the header");
-            ip.set_version(6);
-            ip.set_traffic_class(header.class);
-            ip.set_payload_length(total - IPV6_HEADER as u16);
-            ip.set_next_header(protocol);
-            ip.set_hop_limit(header.ttl);
-            ip.set_source(source);
-            ip.set_destination(destination);
-        }
-        _ => unreachable!("both ends of a flow have one address family"),
-    }
-    Ok(packet)
+    wrap(&IpHeader { source, destination, id: segment.id, ttl: segment.ttl, class, protocol: Tcp }, &bytes)
 }
 
 fn checksum(tcp: &TcpPacket, source: IpAddr, destination: IpAddr) -> u16 {

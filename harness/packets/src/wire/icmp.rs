@@ -7,7 +7,7 @@ use pnet::packet::ip::IpNextHeaderProtocols::{Icmp as ICMP, Icmpv6 as ICMPV6};
 use pnet::util;
 
 use super::Flow;
-use super::codec::{IpHeader, wrap};
+use super::ip::{IpHeader, wrap};
 
 /// RFC 1812, 4.3.2.3, and RFC 4443, 2.4: an error quotes as much as fits into a packet of this size.
 const LARGEST: [usize; 2] = [576 - 20, 1280 - 40];
@@ -71,7 +71,7 @@ impl Icmp {
             _ => (ICMP, util::checksum(&message, 1)),
         };
         message[2..4].copy_from_slice(&sum.to_be_bytes());
-        wrap(&IpHeader { source, destination, id: 0, ttl: 64, class: 0, missing: 0 }, protocol, &message).ok()
+        wrap(&IpHeader { source, destination, id: 0, ttl: 64, class: 0, protocol }, &message).ok()
     }
 }
 

@@ -4,12 +4,15 @@ mod codec;
 pub mod ethernet;
 mod flags;
 mod icmp;
+pub(crate) mod ip;
 pub mod neighbour;
 mod options;
 
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 
-pub use codec::{DecodeError, decode, decode_captured, encode, forbids_fragments, payload};
+pub(crate) use codec::decode_captured;
+pub use codec::{DecodeError, decode, encode};
+pub use ip::{forbids_fragments, payload};
 pub use flags::Flags;
 pub use icmp::Icmp;
 pub use options::{RawOption, TcpOption};
@@ -74,6 +77,11 @@ impl Segment {
             TcpOption::WindowScale(shift) => Some(*shift),
             _ => None,
         })
+    }
+
+    /// For a SYN whose options are not all known: it may have offered SACK and any scale.
+    pub(crate) fn assume_offers(&mut self) {
+        self.options.extend([TcpOption::SackOk, TcpOption::WindowScale(14)]);
     }
 
     pub fn sack_ok(&self) -> bool {

@@ -74,19 +74,20 @@ impl fmt::Display for RawOption {
     }
 }
 
-/// The options without their padding, or `None` if a length is impossible.
-pub(super) fn parse(mut bytes: &[u8]) -> Option<Vec<TcpOption>> {
-    let mut options = Vec::new();
+/// The options without their padding, up to one of an impossible length. Then how many bytes that was,
+/// unless they end on their own mark.
+pub(super) fn parse(all: &[u8]) -> (Vec<TcpOption>, Option<usize>) {
+    let (mut options, mut bytes) = (Vec::new(), all);
     loop {
         match bytes {
-            [] | [END, ..] => return Some(options),
+            [END, ..] => return (options, None),
             [NOP, rest @ ..] => bytes = rest,
-            [kind, length @ 2..=u8::MAX, rest @ ..] => {
-                let (data, rest) = rest.split_at_checked(usize::from(*length) - 2)?;
+            [kind, length @ 2..=u8::MAX, rest @ ..] if usize::from(*length) <= bytes.len() => {
+                let (data, rest) = rest.split_at(usize::from(*length) - 2);
                 options.push(TcpOption::from_parts(*kind, data));
                 bytes = rest;
             }
-            _ => return None,
+            _ => return (options, Some(all.len() - bytes.len())),
         }
     }
 }

@@ -16,8 +16,9 @@ steps:
       that: carrying(sent.retransmissions, seg(1).start).count == 2 and sent.timeouts.count == 0
       reason: the SACKs do not make the stack resend the first segment twice
   - inject: {ack: snd_max, released: out}
+  # A stack may hold segments back for an ACK that is due at once, so these come early.
   - use: level-off
-    with: {rtt: rtt}
+    with: {rtt: 0.8 * rtt}
   - check:
       clause: rfc8985/3.4-twice
       what: the flight where slow start ends

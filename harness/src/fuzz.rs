@@ -116,7 +116,7 @@ fn through_everything(session: Session) -> Report {
         if let Ok(analysis) = analyze(&capture, &options) {
             analysis.page(&SUITE.library.specs, 10, true).html().unwrap();
         }
-        let _ = import(&capture, Choice::default(), &SUITE.library);
+        let _ = import(&capture, Choice::default(), Default::default(), &SUITE.library);
     }
     report
 }

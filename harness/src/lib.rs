@@ -7,6 +7,7 @@ mod cargo_test;
 mod cli;
 mod experiment;
 mod explore;
+mod export;
 #[cfg(test)]
 mod fuzz;
 mod import;

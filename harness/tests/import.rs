@@ -6,12 +6,13 @@ use std::process::{Command, ExitCode};
 
 use common::{Machine, Run, file, output, repository, rexmit, run, run_trials};
 use pretty_assertions::assert_eq;
-use rexmit_reports::Verdict::{Fail, Pass};
+use rexmit_reports::Verdict::{Fail, Pass, Unsupported};
 
 fn main() -> ExitCode {
     let machine = Machine::examine();
     run_trials(trials![machine;
         ["namespaces"] => true_scripts_pass, each_false_expectation_fails, a_socket_option_takes_effect, no_command_is_run;
+        [] => a_folder_is_imported_as_far_as_it_can_be, another_stack_skips_what_only_looks;
         ["editcap", "mergecap"] => a_capture_is_chosen_and_checked;
     ])
 }
@@ -29,8 +30,9 @@ fn imported_and_run(script: &str) -> Run {
 }
 
 fn true_scripts_pass() {
-    for name in ["fast-retransmit", "timeout"] {
-        let run = imported_and_run(&script(name));
+    let names = "fast-retransmit timeout socket-calls ack-of-fin foreign-sysctl large-inject mss-option python-continuation timed-out";
+    for name in names.split(' ') {
+        let run = run(&[repository(&format!("harness/tests/scripts/{name}.pkt")).to_str().unwrap()]);
         assert_eq!(run.only_case().verdict, Pass, "{}", run.text);
     }
 }
@@ -48,6 +50,15 @@ fn each_false_expectation_fails() {
         ("timeout", "0.5 > . 1:1(0) ack 1\n", ""),
         ("timeout", "2.1 >", "2.4 >"),
         ("timeout", "2.1 >", "1.8 >"),
+        ("socket-calls", "[1000], [4]", "[1001], [4]"),
+        ("socket-calls", "-1 EAGAIN", "0"),
+        ("socket-calls", "3 * 300", "3 * 400"),
+        ("socket-calls", "advmss 1200", "advmss 1300"),
+        ("socket-calls", "pfifo limit 0", "pfifo limit 9"),
+        ("socket-calls", "SIZE=2000", "SIZE=2700"),
+        ("socket-calls", "mtu 840", "mtu 940"),
+        ("timed-out", "ETIMEDOUT", "ECONNRESET"),
+        ("python-continuation", "backoff == 0", "backoff == 1"),
     ] {
         assert!(script(name).contains(from), "{from}");
         let run = imported_and_run(&script(name).replace(from, to));
@@ -76,6 +87,39 @@ fn no_command_is_run() {
         status == 0 && notes.contains("bug.pkt:1: left out the set-up line `touch") && !mark.exists(),
         "{notes}"
     );
+}
+
+fn a_folder_is_imported_as_far_as_it_can_be() {
+    let (dir, _) = file("good.pkt", script("foreign-sysctl"));
+    std::fs::write(dir.path().join("bad.pkt"), "0 epoll_create(1) = 5\n+0 > S 0:0(0)").unwrap();
+    let out = dir.path().join("out");
+    let import = || rexmit(&["import", dir.path().to_str().unwrap(), "--out", out.to_str().unwrap()]);
+    let (status, text, errors) = import();
+    assert!(
+        status == 2 && text.starts_with("imported 1 of 2 files") && errors.contains("bad.pkt:1:"),
+        "{errors}"
+    );
+    let case = std::fs::read_to_string(out.join("good.yaml")).unwrap();
+    assert!(
+        [case, errors]
+            .iter()
+            .all(|text| text.contains("net.inet.tcp.sack.enable=1, which is another system's"))
+    );
+
+    std::fs::write(out.join("good.yaml"), "# Edited.").unwrap();
+    assert!(import().2.contains("exists, and differs"));
+    assert_eq!(std::fs::read_to_string(out.join("good.yaml")).unwrap(), "# Edited.");
+}
+
+fn another_stack_skips_what_only_looks() {
+    let with = |line: &str| {
+        let (_dir, path) =
+            file("t.pkt", script("mss-option").replace("+0 write", &format!("{line}\n+0 write")));
+        run(&[&path, "--stack", "reference"])
+    };
+    let looked = with("+0 getsockopt(4, SOL_SOCKET, SO_RCVBUF, [65536], [4]) = 0");
+    assert!(looked.only_case().verdict == Pass && looked.text.contains("not checked"), "{}", looked.text);
+    assert_eq!(with("+0 send(4, ..., 1, MSG_MORE) = 1").only_case().verdict, Unsupported);
 }
 
 fn a_capture_is_chosen_and_checked() {

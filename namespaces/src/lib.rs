@@ -4,6 +4,7 @@
 //! This crate knows nothing of TCP. Call [`Sandbox::enter`] before the first thread starts,
 //! then [`Sandbox::testbed`] once for each pair of hosts, or [`Sandbox::enclosure`] for another program.
 
+mod adjustment;
 mod child;
 mod enclosure;
 mod error;
@@ -18,6 +19,7 @@ pub mod sysctl;
 mod testbed;
 pub mod vm;
 
+pub use adjustment::Adjustment;
 pub use child::TiedChild;
 pub use enclosure::{Enclosure, LAUNCH_COMMAND, Wiring, launch};
 pub use error::Error;

@@ -1,18 +1,20 @@
 //! Links, queues, addresses and neighbours, as blocking calls.
 
-use std::net::IpAddr;
+use std::io::ErrorKind;
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 use std::os::fd::AsRawFd;
 use std::time::{Duration, Instant};
 
 use futures_util::{StreamExt, TryStreamExt};
 use rtnetlink::packet_core::{
-    DefaultNla, NLM_F_ACK, NLM_F_CREATE, NLM_F_EXCL, NLM_F_REQUEST, NetlinkMessage, NetlinkPayload,
+    DefaultNla, NLM_F_ACK, NLM_F_CREATE, NLM_F_REPLACE, NLM_F_REQUEST, NetlinkMessage, NetlinkPayload,
 };
 use rtnetlink::packet_route::RouteNetlinkMessage;
 use rtnetlink::packet_route::address::{AddressAttribute, AddressHeaderFlags, AddressMessage};
 use rtnetlink::packet_route::link::{InfoData, InfoVeth, LinkAttribute, LinkMessage, State};
+use rtnetlink::packet_route::route::{RouteAttribute, RouteMessage, RouteMetric};
 use rtnetlink::packet_route::tc::{TcAttribute, TcHandle, TcMessage};
-use rtnetlink::{Handle, LinkUnspec, LinkVeth};
+use rtnetlink::{Handle, LinkUnspec, LinkVeth, RouteMessageBuilder};
 use tokio::runtime::{Builder, Runtime};
 
 use crate::error::{Doing, Error};
@@ -25,7 +27,7 @@ const NETEM: &str = "the kernel needs CONFIG_NET_SCH_NETEM";
 const TCA_OPTIONS: u16 = 2;
 
 /// An interface, such as one end of a veth pair.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct End<'a> {
     pub name: &'a str,
     /// The two ends need different indexes, or the kernel notices their carrier up to 1 s late.
@@ -71,21 +73,45 @@ impl Netlink {
     }
 
     pub(crate) fn add_netem(&self, end: End, netem: &Netem) -> Result<(), Error> {
-        // rtnetlink does not know netem, so its options go in as bytes.
+        self.set_queue(end, "netem", Some(netem.options())).map_err(|error| error.with_remedy(NETEM))
+    }
+
+    /// rtnetlink knows few kinds, so the options go in as bytes.
+    pub(crate) fn set_queue(&self, end: End, kind: &str, options: Option<Vec<u8>>) -> Result<(), Error> {
         let mut qdisc = TcMessage::with_index(end.index as i32);
         qdisc.header.parent = TcHandle::ROOT;
-        qdisc.attributes = vec![
-            TcAttribute::Kind("netem".to_owned()),
-            TcAttribute::Other(DefaultNla::new(TCA_OPTIONS, netem.options())),
-        ];
-        let mut request: NetlinkMessage<RouteNetlinkMessage> =
-            RouteNetlinkMessage::NewQueueDiscipline(qdisc).into();
-        request.header.flags = NLM_F_REQUEST | NLM_F_ACK | NLM_F_CREATE | NLM_F_EXCL;
-        let mut replies = self.handle.clone().request(request).doing("add netem")?;
+        qdisc.attributes = vec![TcAttribute::Kind(kind.to_owned())];
+        qdisc.attributes.extend(options.map(|bytes| TcAttribute::Other(DefaultNla::new(TCA_OPTIONS, bytes))));
+        self.replace(RouteNetlinkMessage::NewQueueDiscipline(qdisc), &format!("add the queue {kind}"))
+    }
+
+    pub(crate) fn set_route(&self, end: End, peer: IpAddr, metrics: &[(u16, u32)]) -> Result<(), Error> {
+        let mut route: RouteMessage = match peer {
+            IpAddr::V4(peer) => RouteMessageBuilder::<Ipv4Addr>::new()
+                .destination_prefix(peer, 32)
+                .output_interface(end.index)
+                .build(),
+            IpAddr::V6(peer) => RouteMessageBuilder::<Ipv6Addr>::new()
+                .destination_prefix(peer, 128)
+                .output_interface(end.index)
+                .build(),
+        };
+        let metric = |(number, value): &(u16, u32)| {
+            RouteMetric::Other(DefaultNla::new(*number, value.to_ne_bytes().to_vec()))
+        };
+        route.attributes.push(RouteAttribute::Metrics(metrics.iter().map(metric).collect()));
+        self.replace(RouteNetlinkMessage::NewRoute(route), "change the route")
+    }
+
+    fn replace(&self, message: RouteNetlinkMessage, action: &str) -> Result<(), Error> {
+        let mut request: NetlinkMessage<RouteNetlinkMessage> = message.into();
+        request.header.flags = NLM_F_REQUEST | NLM_F_ACK | NLM_F_CREATE | NLM_F_REPLACE;
+        let mut replies = self.handle.clone().request(request).doing(action)?;
         match self.runtime.block_on(replies.next()).map(|reply| reply.payload) {
-            Some(NetlinkPayload::Error(error)) if error.code.is_some() => {
-                Err(Error::new("add netem", error).with_remedy(NETEM))
+            Some(NetlinkPayload::Error(error)) if error.to_io().kind() == ErrorKind::NotFound => {
+                Err(Error::new(action, "this kernel has none"))
             }
+            Some(NetlinkPayload::Error(error)) if error.code.is_some() => Err(Error::new(action, error)),
             _ => Ok(()),
         }
     }

@@ -17,8 +17,9 @@ use socket2::{Domain, SockFilter, Socket, Type};
 use tokio::io::Interest;
 use tokio::io::unix::AsyncFd;
 
+use crate::adjustment::{Adjustment, Inside};
 use crate::error::{Doing, Error};
-use crate::sockopt::{listen_to_all, socket_option};
+use crate::sockopt::{listen_to_all, set_socket_option, socket_option};
 
 const PACKET_SOCKETS: &str = "the kernel needs CONFIG_PACKET (`modprobe af_packet`), \
     and an existing interface needs root or CAP_NET_RAW";
@@ -60,6 +61,7 @@ pub struct Port {
     netem: Option<[u32; 2]>,
     /// For an interface without Ethernet: the addresses of the host and the peer, for made-up headers.
     framing: Option<[[u8; 6]; 2]>,
+    host: Option<Inside>,
 }
 
 impl Port {
@@ -91,13 +93,25 @@ impl Port {
                 capture.as_raw_fd(),
                 &address(if netem.is_some() { 0 } else { interface }, libc::ETH_P_ALL as u16)?,
             )?;
-            Ok(Self { capture, sender, interface, netem, framing: None })
+            Ok(Self { capture, sender, interface, netem, framing: None, host: None })
         };
         open().doing("open a packet socket").map_err(|e| e.with_remedy(PACKET_SOCKETS))
     }
 
     pub(crate) fn framing(self, host: [u8; 6], peer: [u8; 6]) -> Self {
         Self { framing: Some([host, peer]), ..self }
+    }
+
+    pub(crate) fn facing(self, host: Inside) -> Self {
+        Self { host: Some(host), ..self }
+    }
+
+    /// Changes the host of a testbed.
+    pub fn adjust(&self, adjustment: &Adjustment) -> Result<(), Error> {
+        self.host
+            .as_ref()
+            .ok_or_else(|| Error::new("change the host", "it is not a testbed's"))?
+            .adjust(adjustment)
     }
 
     /// Registers the port with the current tokio runtime, to wait for frames.
@@ -126,6 +140,20 @@ impl Port {
             MsgFlags::empty(),
         )?;
         Ok(())
+    }
+
+    /// Sends a TCP frame to the host as if an offload had joined its `payload` bytes from pieces of `size`.
+    pub fn send_joined(&self, frame: &[u8], payload: usize, size: u16) -> io::Result<()> {
+        const PACKET_VNET_HDR: i32 = 15;
+        const CHECKSUM_FIELD: u16 = 16;
+        let is_ipv6 = frame.get(12) == Some(&0x86);
+        let (kind, transport): (u8, u16) = if is_ipv6 { (4, 14 + 40) } else { (1, 14 + 20) };
+        // `struct virtio_net_hdr`, whose first flag says that the checksum need not be verified.
+        let words = [frame.len().saturating_sub(payload) as u16, size, transport, CHECKSUM_FIELD]
+            .map(u16::to_ne_bytes);
+        let switch = |on: i32| set_socket_option(self.sender.as_fd(), libc::SOL_PACKET, PACKET_VNET_HDR, on);
+        switch(1)?;
+        self.send(Lane::Host, &[&[1, kind], words.as_flattened(), frame].concat()).and(switch(0))
     }
 
     /// Blocks until a frame is waiting, or for `limit`.

@@ -78,6 +78,7 @@ impl Sandbox {
 }
 
 /// A nameless network namespace.
+#[derive(Debug)]
 pub(crate) struct Namespace(NetNs);
 
 impl Namespace {

@@ -2,6 +2,7 @@
 
 use std::net::IpAddr;
 
+use crate::adjustment::Inside;
 use crate::error::Error;
 use crate::netem::Netem;
 use crate::netlink::{End, Netlink};
@@ -44,7 +45,7 @@ impl Sandbox {
         let host_end = End { name: "host0", index: 10, mac: plan.host.mac };
         let peer_end = End { name: "peer0", index: 11, mac: plan.peer.mac };
         let (host_space, peer_space) = (self.namespace()?, self.namespace()?);
-        on_own_thread(|| {
+        let (port, made): (Port, T) = on_own_thread(|| {
             peer_space.enter()?;
             // This fails only on a kernel without IPv6, which is then silent anyway.
             let _ = sysctl::write("net.ipv6.conf.default.disable_ipv6", "1");
@@ -67,7 +68,8 @@ impl Sandbox {
                 sysctl::write(key, value)?;
             }
             Ok((port, in_host()))
-        })
+        })?;
+        Ok((port.facing(Inside { space: host_space, end: host_end, peer: plan.peer.ip }), made))
     }
 }
 

@@ -27,7 +27,7 @@ const CONGESTION: &str = "net.ipv4.tcp_congestion_control";
 /// The timer wheel rounds up by as much as 8/63 of a timer's length.
 const LATENESS: f64 = 0.13;
 const REACTION: Duration = Duration::from_millis(20);
-const FILES_PER_CASE: u64 = 5;
+const FILES_PER_CASE: u64 = 6;
 const MOST_AT_ONCE: usize = 256;
 
 pub struct Linux {
@@ -151,6 +151,7 @@ impl Linux {
         let flow = Flow::standard(job.case.ipv6.unwrap_or(conditions.ipv6));
         let (mut plan, congestion): (Plan, String) = self.plan(flow, Some(job));
         plan.netem = netem_for(job).filter(|_| self.has_netem && conditions.netem);
+        let settings = [&plan.settings[..], &[("congestion".to_owned(), congestion.clone())]].concat();
         let (sandbox, nagle, copy) = (self.sandbox, job.case.socket.nagle, plan.clone());
         let permit = builder.acquire().await;
         let built = spawn_blocking(move || {
@@ -170,11 +171,14 @@ impl Linux {
             job.case,
             Setting {
                 netem: plan.netem.is_some(),
+                is_linux: true,
+                settings: &settings,
                 lockstep: self.clock == Clock::Vm,
                 ..job.setting(flow, self.timing)
             },
         );
         let mut pump = Pump::new(&port, plan.host, plan.peer, watchdog);
+        pump.offload = job.case.offload;
         pump.drive(&mut runner, &mut application).await;
         let outcome: Outcome = runner.finish(job.captured.then_some(pump.started), conditions.study);
         realtime::dispose((port.into_inner(), application)).await;

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::io::{self, ErrorKind, Read};
+use std::mem::MaybeUninit;
 use std::net::Shutdown;
 use std::os::fd::AsFd;
 use std::time::Duration;
@@ -9,7 +10,7 @@ use std::time::Duration;
 use nix::libc;
 use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
 use rexmit_judge::outcome::Ending;
-use rexmit_language::case::{Call, Failure, SocketOption};
+use rexmit_language::case::{Call, Failure, Returned, SocketOption, Syscall};
 use rexmit_language::expr::TCP_INFO;
 use rexmit_packets::pattern;
 use rexmit_packets::wire::Flow;
@@ -29,6 +30,8 @@ pub(super) struct SocketApplication {
     to_close: bool,
     /// A call takes the socket's error with it.
     failure: Option<Failure>,
+    /// That error, until a step of the case has been given it.
+    untold: Option<i32>,
 }
 
 impl SocketApplication {
@@ -57,6 +60,7 @@ impl SocketApplication {
             to_read: 0,
             to_close: false,
             failure: None,
+            untold: None,
         })
     }
 
@@ -78,6 +82,41 @@ impl SocketApplication {
             (self.written, self.to_write) = (self.written + took, self.to_write - took);
         }
         if std::mem::take(&mut self.to_close) { self.socket.shutdown(Shutdown::Write) } else { Ok(()) }
+    }
+
+    fn try_syscall(&mut self, call: Syscall) -> io::Result<i64> {
+        let takes_error = matches!(call, Syscall::Send(..) | Syscall::Recv(..))
+            || matches!(call, Syscall::Get(option) if option.name == "SO_ERROR");
+        match (call, self.untold.take_if(|_| takes_error)) {
+            (Syscall::Get(_), Some(error)) => Ok(error.into()),
+            (_, Some(error)) => Err(io::Error::from_raw_os_error(error)),
+            (Syscall::Send(size, flags), _) => {
+                let took = self
+                    .socket
+                    .send_with_flags(pattern::at(self.written, size), flags | libc::MSG_NOSIGNAL)?;
+                self.written += took as u64;
+                Ok(took as i64)
+            }
+            (Syscall::Recv(size, flags), _) => {
+                let mut buffer: Vec<MaybeUninit<u8>> = vec![MaybeUninit::uninit(); size];
+                self.socket.recv_with_flags(&mut buffer, flags).map(|count| count as i64)
+            }
+            (Syscall::Get(SocketOption { level, number, .. }), _) => {
+                let value: Vec<u8> = rexmit_namespaces::socket_option(self.socket.as_fd(), level, number)?;
+                Ok(value.first_chunk().map_or(0, |bytes| i32::from_ne_bytes(*bytes).into()))
+            }
+            (Syscall::Set(SocketOption { level, number, .. }, value), _) => {
+                rexmit_namespaces::set_socket_option(self.socket.as_fd(), level, number, value).map(|()| 0)
+            }
+            (Syscall::StopReading, _) => self.socket.shutdown(Shutdown::Read).map(|()| 0),
+            (Syscall::Close | Syscall::Abort, _) => {
+                self.socket.set_linger((call == Syscall::Abort).then_some(Duration::ZERO))?;
+                // Later calls fail on a socket that was never connected.
+                self.socket = Socket::new(Domain::UNIX, Type::STREAM, None)?;
+                (self.listening, self.to_write, self.to_read, self.to_close) = (false, 0, 0, false);
+                Ok(0)
+            }
+        }
     }
 
     fn read(&mut self) -> io::Result<()> {
@@ -131,6 +170,7 @@ impl Application for SocketApplication {
         if let Err(error) = unless_blocked(self.make_progress()) {
             (self.to_write, self.to_read, self.to_close) = (0, 0, false);
             self.failure = self.failure.or(failure_of(&error));
+            self.untold = failure_of(&error).and(error.raw_os_error()).or(self.untold);
         }
         Ok(())
     }
@@ -142,6 +182,7 @@ impl Application for SocketApplication {
             && watched[0].revents().is_some_and(|events| events.contains(PollFlags::POLLERR));
         if is_broken && let Ok(Some(error)) = self.socket.take_error() {
             self.failure = self.failure.or(failure_of(&error)).or(Some(Failure::Reset));
+            self.untold = error.raw_os_error();
         }
         Ok(self.failure)
     }
@@ -149,6 +190,10 @@ impl Application for SocketApplication {
     fn set_option(&self, option: SocketOption, value: i32) -> Result<(), Ending> {
         rexmit_namespaces::set_socket_option(self.socket.as_fd(), option.level, option.number, value)
             .map_err(|cause| super::refused(format!("{}: {cause}", option.name)))
+    }
+
+    fn syscall(&mut self, call: Syscall) -> Result<Returned, Ending> {
+        Ok(Returned(self.try_syscall(call).map_err(|error| error.raw_os_error().unwrap_or(libc::EIO))))
     }
 
     fn tcp_info(&self) -> Result<BTreeMap<String, u64>, Ending> {

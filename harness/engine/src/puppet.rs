@@ -46,7 +46,9 @@ impl<'a> Puppet<'a> {
                         self.arrived.push((self.now, relative(wire::decode(&bytes).unwrap())));
                         self.runner.injected(self.now);
                     }
-                    Request::Carry { .. } => unreachable!("the puppet has no netem"),
+                    Request::Carry { .. } | Request::Syscall(_) | Request::Host(_) => {
+                        unreachable!("the puppet is no Linux")
+                    }
                     Request::Call(_) | Request::SetOption(..) => self.runner.called(self.now, self.now),
                     Request::TcpInfo => self.runner.informed([("rto".to_owned(), 204_000)].into(), self.now),
                 }

@@ -51,11 +51,16 @@ impl Direction {
         let coarse = Timing { tick: COARSEST_TICK.max(sight.timing.tick), ..sight.timing };
         Self {
             sight,
-            follower: Follower::new(plan.connection, plan.side, sight.timing, sight.lag().unwrap_or_default()),
+            follower: Follower::new(
+                plan.connection,
+                plan.side,
+                sight.timing,
+                sight.lag().unwrap_or_default(),
+            ),
             watch: Watch::new(sight.timing),
             lenient: (!plan.options.tick_is_known).then(|| Watch::of_the_tick(coarse)),
             is_reset: false,
-syn_size: None,
+            syn_size: None,
             observer: Observer::new(plan.to_settle, sight.view()),
             start: plan.connection.start,
             latest: plan.connection.start,
@@ -74,7 +79,10 @@ syn_size: None,
             self.is_reset |= packet.size() > *self.syn_size.get_or_insert(packet.size());
         }
         if !self.is_reset {
-            self.lenient.iter_mut().chain([&mut self.watch]).for_each(|watch| watch.see(frame as usize, packet, trace));
+            self.lenient
+                .iter_mut()
+                .chain([&mut self.watch])
+                .for_each(|watch| watch.see(frame as usize, packet, trace));
         }
         (self.latest, self.is_reset) = (packet.time, self.is_reset || packet.has(Flags::RST));
         self.observer.see(frame, packet);
@@ -103,11 +111,14 @@ syn_size: None,
 
         let doubt: Option<String> = match self.follower.gap {
             Some(frame) => Some(format!("frame {frame} shows that the capture lacks packets")),
-            None if peer.sack_is_cut => Some("the capture cuts off the options of ACKs, and so their SACKs".to_owned()),
+            None if peer.sack_is_cut => {
+                Some("the capture cuts off the options of ACKs, and so their SACKs".to_owned())
+            }
             None => plan.is_lossy.then(|| "the capturing host has dropped packets".to_owned()),
         };
         let lenient: Option<Watched> = self.lenient.map(|watch| watch.finish(trace, end));
-        let checks: Vec<Check> = checks(self.watch.finish(trace, end), lenient.as_ref(), &sight, doubt.is_some());
+        let checks: Vec<Check> =
+            checks(self.watch.finish(trace, end), lenient.as_ref(), &sight, doubt.is_some());
         let least: Verdict = if sight.limit().is_none() { Verdict::Pass } else { Verdict::Skipped };
         let verdict: Verdict = checks.iter().map(|check| check.verdict).max().unwrap_or(least);
         let reason: Option<String> = match doubt {
@@ -115,9 +126,11 @@ syn_size: None,
                 Some("a timer with a tick of 500 ms would explain this; --tick says which it has".to_owned())
             }
             doubt if verdict == Verdict::Inconclusive => doubt,
+            _ if verdict == Verdict::Fail => None,
             doubt => sight.limit().or(doubt),
         };
-        let rest: Option<Duration> = if sight.view() == View::Sender { Some(Duration::ZERO) } else { sight.lag() };
+        let rest: Option<Duration> =
+            if sight.view() == View::Sender { Some(Duration::ZERO) } else { sight.lag() };
         Sender {
             connection: number,
             sender: own.address,
@@ -144,9 +157,13 @@ syn_size: None,
 
 fn checks(watched: Watched, lenient: Option<&Watched>, sight: &Sight, in_doubt: bool) -> Vec<Check> {
     let check = |(clause, explanation): (&'static str, Explanation)| {
-        let holds = |lenient: &Watched| lenient.judgements.iter().all(|(other, one)| one.held || *other != clause);
+        let holds =
+            |lenient: &Watched| lenient.judgements.iter().all(|(other, one)| one.held || *other != clause);
         let is_excused = in_doubt || (depends_on_the_tick(clause) && lenient.is_some_and(holds));
-        let broken = match (sight.proves(clause)? && !watched.unproven.contains(&clause), is_excused) {
+        let broken = match (
+            sight.proves(clause, watched.plain.contains(&clause))? && !watched.unproven.contains(&clause),
+            is_excused,
+        ) {
             (true, false) => Verdict::Fail,
             (true, true) => Verdict::Inconclusive,
             (false, false) => Verdict::Warn,
@@ -157,7 +174,12 @@ fn checks(watched: Watched, lenient: Option<&Watched>, sight: &Sight, in_doubt: 
     watched.judgements.into_iter().filter_map(check).collect()
 }
 
-fn bandwidths(observation: &Observation, mss: Bytes, delivery: Option<&Delivery>, plan: &Plan) -> Vec<Bandwidth> {
+fn bandwidths(
+    observation: &Observation,
+    mss: Bytes,
+    delivery: Option<&Delivery>,
+    plan: &Plan,
+) -> Vec<Bandwidth> {
     let estimates = observation.bandwidths(mss, delivery).into_iter().zip(BANDWIDTH_ESTIMATORS);
     let all = Vec::from_iter(estimates.map(|(estimate, (name, ..))| Bandwidth {
         estimator: name,

@@ -39,7 +39,7 @@ pub(crate) fn analyze(path: &Path, options: &Options) -> Result<Analysis, Proble
     let capture = Capture::read(Source::open(path)?)?;
     let mut analysis = Analysis::new(&capture, options);
     let all: &[Connection] = &capture.connections;
-let mut deliveries: HashMap<Key, Delivery> = match options.receiver {
+    let mut deliveries: HashMap<Key, Delivery> = match options.receiver {
         Some(receiver) => deliveries(receiver, all, &mut analysis)?,
         None => HashMap::new(),
     };
@@ -61,7 +61,8 @@ let mut deliveries: HashMap<Key, Delivery> = match options.receiver {
                 live.entry(key).or_insert_with(|| Direction::new(&plan)).see(from, packet);
             }
             let Some(direction) = is_last.then(|| live.remove(&key)).flatten() else { return };
-            let mut sender: Sender = direction.finish(index + 1, &plan, capture.end, deliveries.remove(&key), &mut scores);
+            let mut sender: Sender =
+                direction.finish(index + 1, &plan, capture.end, deliveries.remove(&key), &mut scores);
             let notable = sender.verdict.is_departure() || !sender.retransmissions.is_empty();
             if sender.payload < large && (!notable || plotted >= MOST_PLOTTED) {
                 sender.strokes = Vec::new();
@@ -70,7 +71,9 @@ let mut deliveries: HashMap<Key, Delivery> = match options.receiver {
             analysis.connections.push(sender);
         };
         match [0, 1].map(|side| is_judged(connection, side)) {
-            [true, true] => [(0, packet.clone()), (1, packet)].into_iter().for_each(|(side, packet)| see(side, packet)),
+            [true, true] => {
+                [(0, packet.clone()), (1, packet)].into_iter().for_each(|(side, packet)| see(side, packet))
+            }
             [client, _] => see(usize::from(!client), packet),
         }
     })?;
@@ -105,7 +108,9 @@ fn deliveries(
     let capture = Capture::read(Source::open(path)?)?;
     let mut found = HashMap::<Key, (Delivery, Seq)>::new();
     capture.replay(&mut |Owner { connection, side: from }, packet| {
-        let Content::Segment(segment @ Segment { seq, ack, flags, len, .. }) = &packet.content else { return };
+        let Content::Segment(segment @ Segment { seq, ack, flags, len, .. }) = &packet.content else {
+            return;
+        };
         let ends: &[End; 2] = &capture.connections[connection].ends;
         for side in [from, 1 - from] {
             let (own, other) = (&ends[side], &ends[1 - side]);

@@ -9,8 +9,12 @@ use rexmit_reports::{Block, Page, Plot, Section, Table, Verdict, counted};
 
 use super::results::{Analysis, Retransmission, Sender};
 
-const KINDS: [(&str, Kind); 4] =
-    [("timeout", Kind::Timeout), ("fast retransmit", Kind::FastRetransmit), ("probe", Kind::Probe), ("other", Kind::Other)];
+const KINDS: [(&str, Kind); 4] = [
+    ("timeout", Kind::Timeout),
+    ("fast retransmit", Kind::FastRetransmit),
+    ("probe", Kind::Probe),
+    ("other", Kind::Other),
+];
 const NEEDS: [(&str, Need); 3] =
     [("needed", Need::Needed), ("spurious", Need::Spurious), ("unknown", Need::Unknown)];
 const RETRANSMISSION: [&str; 7] = ["Frame", "Time (s)", "Range", "Kind", "Sent by", "Need", "Evidence"];
@@ -47,7 +51,9 @@ impl Analysis {
         overview.extend(self.left_out_in_words.iter().map(|list| Block::Text(format!("Left out: {list}."))));
         let mut sections = vec![Section { title: self.capture.clone(), blocks: overview }];
         let detailed = senders.iter().filter(|one| !one.strokes.is_empty() || one.verdict != Verdict::Pass);
-        let has_content = |section: &Section| section.blocks.iter().any(|block| is_full || !matches!(block, Block::Plot(_)));
+        let has_content = |section: &Section| {
+            section.blocks.iter().any(|block| is_full || !matches!(block, Block::Plot(_)))
+        };
         sections.extend(detailed.map(|one| one.section(specs, most)).filter(has_content).take(most));
         if is_full && self.estimators.iter().any(|row| row.good + row.bad > 0) {
             let table: Table = EstimatorRow::shown(&self.estimators, false);

@@ -121,7 +121,8 @@ impl Analysis {
     pub(super) fn warn_of(&mut self, capture: &Capture) {
         self.cut_short |= capture.flaws.cut.is_some();
         self.warnings.extend(capture.flaws.cut.clone());
-        self.warnings.extend(capture.flaws.warnings().iter().map(|warning| format!("{}: {warning}", capture.name())));
+        self.warnings
+            .extend(capture.flaws.warnings().iter().map(|warning| format!("{}: {warning}", capture.name())));
     }
 
     pub(super) fn conclude(&mut self, scores: &[Score]) {

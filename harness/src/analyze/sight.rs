@@ -48,7 +48,8 @@ pub(super) struct Sight {
 
 impl Sight {
     pub(super) fn new(connection: &Connection, side: usize, declared: Timing) -> Self {
-        let [distance, peers]: [Distance; 2] = [side, 1 - side].map(|end| connection.distance(end, declared.reaction));
+        let [distance, peers]: [Distance; 2] =
+            [side, 1 - side].map(|end| connection.distance(end, declared.reaction));
         let vantage: Vantage = match (distance, peers) {
             (Distance::Near(_), Distance::Near(_)) => Vantage::BothEnds,
             (Distance::Near(_), _) => Vantage::Sender,
@@ -62,7 +63,8 @@ impl Sight {
             Distance::Far(lag) => lag * 3 / 2,
             Distance::Unknown => Duration::ZERO,
         };
-        let blur: Duration = connection.resolution.filter(|step| *step > Duration::from_micros(1)).unwrap_or_default();
+        let blur: Duration =
+            connection.resolution.filter(|step| *step > Duration::from_micros(1)).unwrap_or_default();
         Self {
             vantage,
             distance,
@@ -70,7 +72,11 @@ impl Sight {
             has_both_directions: connection.has_both_directions(),
             has_times: connection.resolution.is_some(),
             sends_only_syns: side == 0 && connection.is_attempt(),
-            timing: Timing { tick: declared.tick + blur, reaction: declared.reaction + way + blur, ..declared },
+            timing: Timing {
+                tick: declared.tick + blur,
+                reaction: declared.reaction + way + blur,
+                ..declared
+            },
         }
     }
 
@@ -90,6 +96,7 @@ impl Sight {
         match self.has_both_directions && self.has_times {
             false => View::Blind,
             true if self.is_near() || self.sends_only_syns => View::Sender,
+            true if self.vantage == Vantage::Receiver => View::Receiver,
             true => View::Afar,
         }
     }
@@ -99,10 +106,13 @@ impl Sight {
     }
 
     /// `None` if the clause cannot be judged. Else whether the capture can prove a breach of it.
-    pub(super) fn proves(&self, clause: &str) -> Option<bool> {
+    pub(super) fn proves(&self, clause: &str, is_plain: bool) -> Option<bool> {
         match monitors::proof(clause) {
             // Further off, something on the path may have made the segment.
             Proof::Stream => Some(self.is_near() && self.has_both_directions),
+            Proof::Timeouts if self.view() == View::Afar && self.vantage == Vantage::Unknown => {
+                is_plain.then_some(true)
+            }
             Proof::Timeouts => self.shows_timers().then_some(true),
             Proof::Connection => (self.shows_timers() && self.has_start).then_some(true),
             Proof::Testbed => (self.shows_timers() && self.has_start).then_some(false),
@@ -116,10 +126,15 @@ impl Sight {
             _ if !self.has_times => "the capture's times are missing, or its clock was set back".to_owned(),
             _ if self.shows_timers() && self.has_start => return None,
             _ if self.shows_timers() => {
-                return Some("the capture lacks the handshake, so of the timers only the backoff is judged".to_owned());
+                return Some(
+                    "the capture lacks the handshake, so of the timers only the backoff is judged".to_owned(),
+                );
             }
-            Distance::Far(lag) if self.has_start => format!("the sender is {} away from the capture", show_time(lag)),
-            _ => "the capture lacks the handshake, and nothing shows that it was taken at the sender".to_owned(),
+            Distance::Far(lag) if self.has_start => {
+                format!("the sender is {} away from the capture", show_time(lag))
+            }
+            _ => "the capture lacks the handshake, and nothing shows that it was taken at the sender"
+                .to_owned(),
         };
         Some(format!("{cause}, so timers and windows are not judged"))
     }

@@ -5,6 +5,7 @@ mod check;
 mod doctor;
 mod experiment;
 mod explore;
+mod export;
 mod import;
 mod list;
 mod new;
@@ -46,8 +47,10 @@ enum Command {
     Run(Box<run::Args>),
     /// Try seeded scenarios on a stack, and shrink each bug that they show to a case
     Explore(Box<explore::Args>),
-    /// Turn a packetdrill script or a capture into a case, on standard output
+    /// Turn a packetdrill script or a capture into a case, or a folder of them
     Import(import::Args),
+    /// Write what a stack did in one case of a run as a packetdrill script, on standard output
+    Export(export::Args),
     /// Measure bulk transfers over the link model, beside the published figures
     Experiment(Box<experiment::Args>),
     /// Judge the connections of a capture, and say which retransmissions were needed
@@ -89,6 +92,7 @@ fn dispatch(command: Command) -> Result<u8, Problem> {
         Command::Run(args) => run::main(&args),
         Command::Explore(args) => explore::main(&args),
         Command::Import(args) => import::main(&args),
+        Command::Export(args) => export::main(&args),
         Command::Experiment(args) => experiment::main(&args),
         Command::Analyze(args) => analyze::main(&args),
         Command::Report(args) => report::main(&args),
@@ -117,7 +121,7 @@ fn print(text: &str) -> Result<(), Problem> {
 }
 
 /// A `note` or a `warning` on standard error.
-fn remark(kind: &str, text: &str) {
+pub(crate) fn remark(kind: &str, text: &str) {
     let _ = writeln!(std::io::stderr(), "{kind}: {}", rexmit_reports::printable(text));
 }
 

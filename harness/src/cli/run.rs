@@ -19,7 +19,7 @@ use crate::run::session::Session;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// Case files, folders of them, or the start of case ids [default: the embedded suite]
+    /// Case files or packetdrill scripts, folders of them, or the start of case ids [default: the embedded suite]
     #[arg(value_name = "FILE|DIR|ID-PREFIX")]
     cases: Vec<String>,
     #[command(flatten)]

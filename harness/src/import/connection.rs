@@ -34,9 +34,8 @@ pub(super) fn convert(source: Source, choice: Choice) -> Result<Imported, Proble
     let index: usize = choose(name, &capture.connections, choice.connection)?;
     let connection: &Connection = &capture.connections[index];
     let sender: usize = choice.sender.unwrap_or(connection.sender());
-    let refuse =
-        |cause: &str| Problem::new(format!("connection {} in {name} {cause}", index + 1));
-    if !connection.has_both_directions() {
+    let refuse = |cause: &str| Problem::new(format!("connection {} in {name} {cause}", index + 1));
+    if !connection.has_both_directions() && connection.ends[sender].isn.is_some() {
         return Err(refuse("has only one direction").help("capture where the ACKs pass too"));
     }
     if !connection.has_handshake() || connection.ends[sender].isn.is_none() {
@@ -59,6 +58,9 @@ pub(super) fn convert(source: Source, choice: Choice) -> Result<Imported, Proble
             follower.see(owner.side, packet);
         }
     })?;
+    if follower.trace.stack_syn().is_some_and(|syn| syn.len > 0) {
+        return Err(refuse("has data on that end's SYN, which a case cannot ask a stack for"));
+    }
     let mut replay = Replay::new(&follower.trace);
     replay.play(sender == 1);
     let mut notes = vec![format!(
@@ -68,7 +70,10 @@ pub(super) fn convert(source: Source, choice: Choice) -> Result<Imported, Proble
     )];
     notes.extend(capture.flaws.warnings());
     if let Distance::Far(lag) = connection.distance(sender, Timing::UNKNOWN.reaction) {
-        notes.push(format!("that end is {} away from the capture, so it saw other packets at other times", show_time(lag)));
+        notes.push(format!(
+            "that end is {} away from the capture, so it saw other packets at other times",
+            show_time(lag)
+        ));
     }
     notes.append(&mut replay.notes);
     Ok(Imported { case: replay.case(&file_name(Path::new(name))), notes })
@@ -92,10 +97,7 @@ fn choose(name: &str, all: &[Connection], wanted: Option<usize>) -> Result<usize
         )
     });
     let listed = if all.len() > MOST_LISTED { ", of which the largest are" } else { "" };
-    let message = format!(
-        "{name} holds {}{listed}:{}",
-        counted(all.len(), "connection"),
-        rows.collect::<String>()
-    );
+    let message =
+        format!("{name} holds {}{listed}:{}", counted(all.len(), "connection"), rows.collect::<String>());
     Err(Problem::new(message).help("choose one with --connection N"))
 }

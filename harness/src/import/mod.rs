@@ -12,6 +12,7 @@ use rexmit_language::input::{Document, Problem};
 use rexmit_packets::capture::Source;
 
 pub(crate) use self::connection::Choice;
+pub(crate) use self::pkt::{Reading, icmp_in_words};
 
 #[derive(Debug)]
 pub(crate) struct Imported {
@@ -20,14 +21,22 @@ pub(crate) struct Imported {
     pub notes: Vec<String>,
 }
 
-pub(crate) fn import(path: &Path, choice: Choice, library: &Library) -> Result<Imported, Problem> {
+pub(crate) fn import(
+    path: &Path,
+    choice: Choice,
+    reading: Reading,
+    library: &Library,
+) -> Result<Imported, Problem> {
     let named_so =
         path.extension().is_some_and(|end| ["pcap", "pcapng", "cap"].iter().any(|known| end == *known));
     let source = Source::open(path)?;
-    let imported: Imported = if named_so || source.is_capture() {
+    let is_capture = named_so || source.is_capture();
+    let imported: Imported = if is_capture && !reading.definitions.is_empty() {
+        return Err(Problem::new("-D is for a script, and this is a capture"));
+    } else if is_capture {
         connection::convert(source, choice)?
     } else if choice == Choice::default() {
-        pkt::convert(&Document::read_as(source.path(), source.name().to_owned())?, library)?
+        pkt::convert(&Document::read_as(source.path(), source.name().to_owned())?, reading, library)?
     } else {
         return Err(Problem::new("--connection and --sender are for a capture, and this is a script"));
     };

@@ -61,7 +61,7 @@ impl<'a> Replay<'a> {
         let hurried = |packet: &Packet| {
             packet.new > Bytes(0)
                 && (1..mss.0).contains(&(packet.segment.len as i64 % mss.0))
-                && packet.snd_una < packet.span.start
+                && (packet.snd_una < packet.span.start || packet.segment.len as i64 > mss.0)
                 && !packet.has(Flags::FIN)
         };
         lines.extend(packets.iter().any(hurried).then(|| "socket: {nagle: off}".to_owned()));
@@ -266,7 +266,11 @@ impl<'a> Replay<'a> {
 
     /// The transmission that had this timestamp, as an expression. The replay's timestamps will differ.
     fn echoed(&self, echo: i64) -> String {
-        let Some((_, index)) = self.stamped.iter().rfind(|(value, _)| *value <= echo) else {
+        // Segments that the peer has not reported may have the same, and the stack may not have sent those yet.
+        let is_awaited = |index: usize| self.trace.packets[index].span.start < self.awaited;
+        let Some((_, index)) =
+            self.stamped.iter().rfind(|(value, index)| *value <= echo && is_awaited(*index))
+        else {
             return "0".to_owned();
         };
         let packet: &Packet = &self.trace.packets[*index];

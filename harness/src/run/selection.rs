@@ -12,20 +12,38 @@ use rexmit_language::specs::CLAUSE_LIST;
 use rexmit_language::suite::{SHARED, Selection, Suite};
 use walkdir::WalkDir;
 
+use crate::cli::remark;
 use crate::experiment::Experiment;
+use crate::import::{Choice, Imported, Reading, import};
 use crate::run::claims_file::ClaimsFile;
+
+pub(crate) const SCRIPT: &str = "pkt";
 
 /// A file that the user named, directly or through its folder.
 #[derive(Clone, Debug)]
 pub(crate) struct Found {
     pub path: PathBuf,
     /// The path below the named folder, without its extension.
-    stem: String,
+    pub stem: String,
 }
 
 impl Found {
-    /// The YAML files at or below `path`.
+    /// The YAML files at or below `path`, or if there are none, the packetdrill scripts.
     pub(crate) fn under(path: &Path) -> Result<Vec<Self>, Problem> {
+        let mut files: Vec<Self> = Self::of_kinds(path, &["yaml", "yml"])?;
+        if files.is_empty() {
+            files = Self::of_kinds(path, &[SCRIPT])?;
+        }
+        if files.is_empty() {
+            return Err(Problem::new(format!(
+                "{} holds no YAML file and no packetdrill script",
+                path.display()
+            )));
+        }
+        Ok(files)
+    }
+
+    pub(crate) fn of_kinds(path: &Path, extensions: &[&str]) -> Result<Vec<Self>, Problem> {
         let stem = |path: &Path| path.with_extension("").to_string_lossy().into_owned();
         if !path.is_dir() {
             return Ok(vec![Self {
@@ -43,18 +61,14 @@ impl Found {
             let entry = entry.map_err(|cause| Problem::new(cause.to_string()))?;
             let extension: String =
                 entry.path().extension().unwrap_or_default().to_string_lossy().to_lowercase();
-            if entry.file_type().is_file() && ["yaml", "yml"].contains(&extension.as_str()) {
+            if entry.file_type().is_file() && extensions.contains(&extension.as_str()) {
                 files.push(Self {
                     stem: stem(entry.path().strip_prefix(path).unwrap_or(entry.path())),
                     path: entry.into_path(),
                 });
             }
         }
-        if files.is_empty() {
-            Err(Problem::new(format!("{} holds no YAML file", path.display())))
-        } else {
-            Ok(files)
-        }
+        Ok(files)
     }
 
     pub(crate) fn is_stack_file(&self) -> bool {
@@ -68,6 +82,13 @@ impl Found {
 
 /// Reads one of the user's files into its cases. A clause list beside it is taken in first.
 pub(crate) fn read(suite: &mut Suite, file: &Found) -> Result<Vec<Case>, Problem> {
+    if file.path.extension().is_some_and(|end| end.eq_ignore_ascii_case(SCRIPT)) {
+        let reading = Reading { with_lines: true, ..Reading::default() };
+        let Imported { case, notes } = import(&file.path, Choice::default(), reading, &suite.library)?;
+        notes.iter().for_each(|note| remark("note", note));
+        let name = format!("{}, imported", file.path.display());
+        return case::load(&Document::new(name, &case), &file.stem, &suite.library);
+    }
     let list: PathBuf = file.path.with_file_name(CLAUSE_LIST);
     let has_list = list.is_file() || file.is_clause_list();
     let spec: Option<String> =
@@ -145,8 +166,7 @@ pub(crate) fn is_path(suite: &Suite, word: &str) -> bool {
     let path = Path::new(word);
     let is_prefix = suite.cases.iter().any(|case| case.name().starts_with(word));
     (path.exists() && !(is_prefix && Found::under(path).is_err()))
-        || word.ends_with(".yaml")
-        || word.ends_with(".yml")
+        || [".yaml", ".yml", ".pkt"].iter().any(|end| word.ends_with(end))
 }
 
 fn nothing_matches(suite: &Suite, word: &str) -> Problem {

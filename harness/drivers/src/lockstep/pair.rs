@@ -103,6 +103,7 @@ impl<'a, C: Channel> Pair<'a, C> {
                     runner.called(now, now);
                 }
                 Some(Request::TcpInfo | Request::Carry { .. }) => return Err(linux_only("TCP_INFO")),
+                Some(Request::Syscall(_) | Request::Host(_)) => return Err(linux_only("a socket")),
                 Some(Request::SetOption(option, _)) => return Err(linux_only(option.name)),
                 None if runner.is_finished() => return Ok(None),
                 // At one instant the stack's timers go first, and then the case's.

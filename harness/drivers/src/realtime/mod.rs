@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 
 use futures_util::{StreamExt, TryStreamExt, stream};
 use rexmit_judge::outcome::{Ending, Outcome};
-use rexmit_language::case::{Call, Failure, SocketOption};
+use rexmit_language::case::{Call, Failure, Returned, SocketOption, Syscall};
 use tokio::runtime::Builder;
 use tokio::sync::Semaphore;
 
@@ -44,6 +44,10 @@ pub(super) trait Application {
 
     fn set_option(&self, option: SocketOption, _value: i32) -> Result<(), Ending> {
         Err(super::linux_only(option.name))
+    }
+
+    fn syscall(&mut self, _call: Syscall) -> Result<Returned, Ending> {
+        Err(super::linux_only("a socket"))
     }
 
     fn tcp_info(&self) -> Result<BTreeMap<String, u64>, Ending> {

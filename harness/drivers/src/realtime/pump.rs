@@ -7,8 +7,9 @@ use std::time::{Duration, Instant, SystemTime};
 use pnet::packet::ethernet::{EtherType, EtherTypes};
 use rexmit_engine::{Request, Runner};
 use rexmit_judge::outcome::Ending;
-use rexmit_namespaces::{Alarm, Frame, Host, Lane, Port};
-use rexmit_packets::wire::ethernet;
+use rexmit_language::case::HostChange;
+use rexmit_namespaces::{Adjustment, Alarm, Frame, Host, Lane, Port};
+use rexmit_packets::wire::{self, ethernet};
 use tokio::io::unix::AsyncFd;
 
 use super::{Application, Watchdog};
@@ -27,6 +28,8 @@ pub(crate) struct Pump<'a> {
     stalls_seen: usize,
     /// Injections that have not come back with their time. Other cases may share the interface.
     unseen: VecDeque<Vec<u8>>,
+    /// As the case has it, where the stack takes joined segments.
+    pub offload: Option<u16>,
     /// Time 0, on the clock of the kernel's timestamps and on the clock of timers.
     pub started: SystemTime,
     start: Instant,
@@ -36,7 +39,17 @@ impl<'a> Pump<'a> {
     pub(crate) fn new(port: &'a AsyncFd<Port>, stack: Host, peer: Host, watchdog: &'a Watchdog) -> Self {
         let (start, started) = both_clocks();
         let stalls_seen = watchdog.stall_ends.borrow().len();
-        Self { port, stack, peer, watchdog, stalls_seen, unseen: VecDeque::new(), started, start }
+        Self {
+            port,
+            stack,
+            peer,
+            watchdog,
+            stalls_seen,
+            unseen: VecDeque::new(),
+            offload: None,
+            started,
+            start,
+        }
     }
 
     /// Drives the runner to its end, and then resets the connection.
@@ -101,6 +114,21 @@ impl<'a> Pump<'a> {
                 application.set_option(option, value)?;
                 self.report_call(start, runner)?;
             }
+            Some(Request::Syscall(call)) => {
+                let start: Duration = self.start.elapsed();
+                runner.returned(application.syscall(call)?);
+                self.report_call(start, runner)?;
+            }
+            Some(Request::Host(change)) => {
+                let start: Duration = self.start.elapsed();
+                let adjustment: Adjustment = match change {
+                    HostChange::Setting(key, value) => Adjustment::Setting(key, value),
+                    HostChange::Queue(kind, limit) => Adjustment::Queue(kind, limit),
+                    HostChange::Route(metrics) => Adjustment::Route(metrics),
+                };
+                self.port.get_ref().adjust(&adjustment).map_err(|error| Ending::Unable(error.to_string()))?;
+                self.report_call(start, runner)?;
+            }
             Some(Request::Call(call)) => {
                 let start: Duration = self.start.elapsed();
                 application.call(call).await?;
@@ -128,7 +156,11 @@ impl<'a> Pump<'a> {
 
     fn inject(&mut self, packet: &[u8]) -> io::Result<()> {
         let frame: Vec<u8> = ethernet::frame(self.peer.mac, self.stack.mac, self.ethertype(), packet);
-        self.port.get_ref().send(Lane::Host, &frame)?;
+        let joined = self.offload.and_then(|size| Some((wire::decode(packet).ok()?.len, size)));
+        match joined.filter(|(len, size)| *len > (*size).into()) {
+            Some((len, size)) => self.port.get_ref().send_joined(&frame, len, size)?,
+            None => self.port.get_ref().send(Lane::Host, &frame)?,
+        }
         self.unseen.push_back(frame);
         Ok(())
     }

@@ -22,7 +22,7 @@ use crate::machine_problem;
 use crate::stack_file::ProcessConfig;
 
 pub const GUEST_COMMAND: &str = "vm-guest";
-const MODULES: [&str; 4] = ["af_packet", "ipv6", "veth", "sch_netem"];
+const MODULES: [&str; 5] = ["af_packet", "ipv6", "veth", "sch_netem", "sch_fq"];
 /// What a process keeps of the host's environment, so that it finds the same files.
 const SEARCH_PATHS: [&str; 2] = ["PATH", "LD_LIBRARY_PATH"];
 const MEMORY_MIB: usize = 768;

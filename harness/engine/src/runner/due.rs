@@ -20,6 +20,7 @@ impl Due {
     pub(super) fn new(
         (when, spread): &(When, Option<Expr>),
         tolerance: Duration,
+        is_bare_ack: bool,
         env: &Env,
     ) -> Result<Self, Unknowable> {
         let first: Duration = match when {
@@ -32,10 +33,12 @@ impl Due {
                 .as_ref()
                 .map_or(Ok(Duration::ZERO), |spread| spread.eval(env).map(|value| value.time()))?;
         if last <= env.now + tolerance {
+            // A kernel puts off some ACKs by its shortest timer, which runs for up to two ticks.
+            let put_off: Duration = if is_bare_ack { 2 * env.trace.timing.tick } else { Duration::ZERO };
             return Ok(Self {
                 origin: env.now,
                 earliest: first.saturating_sub(tolerance),
-                latest: last + tolerance,
+                latest: last + tolerance + put_off,
             });
         }
         // Only a timer can send it then, and that has run since the last thing that could start one.

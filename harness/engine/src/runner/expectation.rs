@@ -6,7 +6,7 @@ use pretty_assertions::StrComparison;
 use rangemap::RangeSet;
 use rexmit_language::case::{Draft, Expect, Wanted};
 use rexmit_language::expr::{Env, Explanation, Type, Unknowable, Value};
-use rexmit_packets::trace::{Cause, Packet, Trace};
+use rexmit_packets::trace::{Cause, Field, Packet, Trace};
 use rexmit_packets::units::{Bytes, Seq, Span, show_span, show_time};
 use rexmit_packets::wire::{Flags, RawOption};
 
@@ -58,11 +58,14 @@ impl<'a> Expectation<'a> {
         if range.as_ref().map_or(count < 1, Span::is_empty) {
             return Err(Unknowable("the expectation asks for nothing".to_owned()));
         }
+        let draft: Draft = expect.header.eval(env)?;
+        let is_bare_ack = draft.get(Field::Len) == Some(Some(0))
+            && draft.flags.is_some_and(|flags| flags - Flags::ECE == Flags::ACK);
         let due: Option<Due> = expect
             .due
             .as_ref()
             .zip(strict)
-            .map(|(due, tolerance)| Due::new(due, tolerance, env))
+            .map(|(due, tolerance)| Due::new(due, tolerance, is_bare_ack, env))
             .transpose()?;
         let deadline: Duration =
             due.map_or(env.now, |due| due.latest.max(env.now)) + expect.within.eval(env)?.time();
@@ -70,7 +73,7 @@ impl<'a> Expectation<'a> {
             expect,
             strict: strict.is_some(),
             due,
-            draft: expect.header.eval(env)?,
+            draft,
             missing: range.iter().cloned().collect(),
             range,
             count: count as usize,

@@ -26,12 +26,15 @@ pub(super) struct Findings {
 impl Findings {
     pub(super) fn measure(&mut self, name: &str, value: &Value, ty: Type) {
         self.measured.insert(name.to_owned(), value.number());
-        let value: String = value.show(ty);
+        self.add_figure(Figure { name: name.to_owned(), value: value.show(ty) });
+    }
+
+    pub(super) fn add_figure(&mut self, Figure { name, value }: Figure) {
         match self.figures.iter_mut().find(|figure| figure.name == name) {
             Some(figure) if figure.value.len() < 500 => figure.value += &format!(", {value}"),
             Some(figure) if figure.value.ends_with("...") => {}
             Some(figure) => figure.value += ", ...",
-            None => self.figures.push(Figure { name: name.to_owned(), value }),
+            None => self.figures.push(Figure { name, value }),
         }
     }
 }
@@ -153,7 +156,7 @@ impl Runner<'_> {
             stopped_at: self.case.steps.get(self.step).filter(|_| unfinished).map(|step| step.source()),
             packets: if unfinished { self.trace.excerpt(self.trace.packets.len(), None) } else { Vec::new() },
             timeline: started.map(|_| self.trace.timeline()).unwrap_or_default(),
-            capture: started.map(|started| pcapng(self.case, &self.trace, started)),
+            capture: started.map(|started| pcapng(self.case, &self.trace, self.setting.settings, started)),
             transfer: study.map(|study| Box::new(self.transfer(study, started))),
             figures: self.findings.figures,
             measured: self.findings.measured,

@@ -10,6 +10,7 @@ mod due;
 mod errors;
 mod expectation;
 mod findings;
+mod linux;
 mod mark;
 mod network;
 mod punctuality;
@@ -22,7 +23,9 @@ use std::collections::{BTreeMap, VecDeque};
 use std::time::Duration;
 
 use rexmit_judge::outcome::Ending;
-use rexmit_language::case::{Call, Case, Direction, Draft, Failure, PeerConfig, SocketOption};
+use rexmit_language::case::{
+    Call, Case, Direction, Draft, Failure, HostChange, PeerConfig, Returned, SocketOption, Syscall,
+};
 use rexmit_language::expr::{Env, Value};
 use rexmit_packets::habits::Habits;
 use rexmit_packets::timing::Timing;
@@ -53,6 +56,10 @@ pub enum Request {
     TcpInfo,
     /// Set this socket option, then call [`Runner::called`].
     SetOption(SocketOption, i32),
+    /// Make this call, then call [`Runner::returned`] and [`Runner::called`].
+    Syscall(Syscall),
+    /// Make this change, then call [`Runner::called`].
+    Host(HostChange),
     /// Put something of this size into netem, and call [`Runner::handed_over`]. Each time that it
     /// comes out, call [`Runner::carried`] with its ticket.
     Carry { direction: Direction, ticket: u64, size: usize, due: Duration },
@@ -67,6 +74,10 @@ pub struct Setting<'a> {
     /// Whether netem takes the place of the link model.
     pub netem: bool,
     pub can_connect: bool,
+    /// Whether the stack is a kernel in the testbed, whose socket and host the driver can reach.
+    pub is_linux: bool,
+    /// What the driver has set in that kernel, for the capture.
+    pub settings: &'a [(String, String)],
     /// Whether waiting costs no real time.
     pub lockstep: bool,
     pub habits: Habits,
@@ -87,6 +98,8 @@ impl Setting<'_> {
             seed,
             netem: false,
             can_connect: true,
+            is_linux: false,
+            settings: &[],
             lockstep: false,
             habits: Habits::default(),
             offloaded: false,
@@ -145,6 +158,7 @@ pub struct Runner<'a> {
     watches_errors: bool,
     /// What the application has been told, and when.
     failure: Option<(Duration, Failure)>,
+    returned: Option<Returned>,
     findings: Findings,
     ending: Option<Ending>,
 }
@@ -182,6 +196,7 @@ impl<'a> Runner<'a> {
             undos: Vec::new(),
             watches_errors: case.watches_errors(),
             failure: None,
+            returned: None,
             findings: Findings::default(),
             ending: None,
         };
@@ -282,7 +297,10 @@ impl<'a> Runner<'a> {
             self.trace.record_call(self.now, end, std::mem::take(call));
             match self.punctuality.acted(end.saturating_sub(due), true) {
                 Err(reason) => self.end(Ending::Disturbed(reason)),
-                Ok(()) => self.acted(Value::from(end)),
+                Ok(()) => {
+                    self.judge_result();
+                    self.acted(Value::from(end));
+                }
             }
         }
     }

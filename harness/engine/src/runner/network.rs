@@ -159,7 +159,11 @@ impl Runner<'_> {
         let refuse = |cause: String| Ending::Error(format!("the packet cannot be built: {cause}"));
         let segment: Segment = self.peer.complete(draft, &self.trace, self.now).map_err(refuse)?;
         let bytes: Vec<u8> = wire::encode(&segment, content).map_err(|cause| refuse(cause.to_string()))?;
-        if bytes.len() > self.case.mtu.into() {
+        if bytes.len() > self.case.mtu.into()
+            && self.case.offload.is_some_and(|size| segment.len > size.into())
+        {
+            self.need_linux("an offload that joins injections")?;
+        } else if bytes.len() > self.case.mtu.into() {
             return Err(refuse(format!(
                 "its {} bytes exceed the case's `mtu` of {}",
                 bytes.len(),

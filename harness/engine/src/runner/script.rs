@@ -186,6 +186,8 @@ impl<'a> Runner<'a> {
                 self.requests.push_back(Request::SetOption(*option, *value));
                 made = Some(format!("set {} to {value}", option.name));
             }
+            Action::Syscall(call, wanted) => return self.request_syscall(*call, *wanted),
+            Action::Host(change) => return self.request_change(change),
             Action::Inject(header, _) => {
                 let draft: Draft = header.eval(&self.env())?;
                 let content: Vec<u8> = self.content_for_server(&draft)?;

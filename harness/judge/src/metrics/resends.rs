@@ -33,8 +33,10 @@ pub enum Kind {
 pub enum View {
     #[default]
     Sender,
-    /// Further along the path, where copies are missing and ACKs come sooner.
+    /// Perhaps further along the path, where copies are missing.
     Afar,
+    /// There, the times of ACKs say nothing of the path.
+    Receiver,
     /// Without the ACKs, or without times.
     Blind,
 }
@@ -153,7 +155,7 @@ impl Resends {
             flight.latest_rtt.is_some_and(|rtt| self.reported > self.all[*previous].time + rtt)
         });
         let hole = overtaken || (head && (self.duplicates >= DUP_THRESH || self.partial));
-        let is_first_here = self.view == View::Afar && packet.previous.is_none();
+        let is_first_here = matches!(self.view, View::Afar | View::Receiver) && packet.previous.is_none();
         chain.push(self.all.len());
         self.open.extend((!known).then_some((span.start, self.all.len())));
         self.all.push(Resend {
@@ -167,7 +169,9 @@ impl Resends {
             first: chain.len() == 1,
             evidence: match known {
                 true => Evidence::AcknowledgedBefore,
-                false if is_first_here && (hole || (head && self.duplicates > 0)) => Evidence::NoEarlierCopyPassed,
+                false if is_first_here && (hole || (head && self.duplicates > 0)) => {
+                    Evidence::NoEarlierCopyPassed
+                }
                 false => Evidence::None,
             },
             after_lost_acks: false,
@@ -184,7 +188,7 @@ impl Resends {
 
     pub(super) fn acknowledged(&mut self, frame: u64, ack: &Packet, flight: &Flight) {
         let dsack: Option<&Span> = ack.sack.first().filter(|_| ack.has_dsack());
-let head: Seq = self.snd_una;
+        let head: Seq = self.snd_una;
         let mut repaired = false;
         let blocks = ack.sack.iter().map(|block| block.start.max(ack.snd_una)..block.end.min(ack.snd_max));
         for (position, block) in
@@ -199,8 +203,9 @@ let head: Seq = self.snd_una;
                     .filter(|echo| position == 0 && start == head && *echo != 0);
                 resend.after_lost_acks = dsack.is_some_and(|dsack| dsack.contains(&start));
                 if resend.evidence == Evidence::None {
-                    let timed: Option<&Flight> = Some(flight).filter(|_| self.view == View::Sender);
-resend.evidence = resend.on_cover(frame, ack.time, echo, timed);
+                    let timed: Option<&Flight> =
+                        Some(flight).filter(|_| matches!(self.view, View::Sender | View::Afar));
+                    resend.evidence = resend.on_cover(frame, ack.time, echo, timed);
                 }
                 repaired |= resend.hole && resend.evidence.need() == Need::Needed;
             }
@@ -312,7 +317,8 @@ impl Evidence {
             | Self::HoleForRoundTrip(_)
             | Self::EchoWithoutDsack(_)
             | Self::PrecedesNeeded(_)
-            | Self::NoEarlierCopyPassed | Self::NoEarlierCopyArrived => Need::Needed,
+            | Self::NoEarlierCopyPassed
+            | Self::NoEarlierCopyArrived => Need::Needed,
         }
     }
 
@@ -337,7 +343,9 @@ impl Evidence {
                 format!("its ACK in frame {frame} echoes its timestamp, and no DSACK came")
             }
             Self::PrecedesNeeded(frame) => format!("the later copy in frame {frame} was needed"),
-            Self::NoEarlierCopyPassed => "it was reported missing, and no earlier copy passed the capture".to_owned(),
+            Self::NoEarlierCopyPassed => {
+                "it was reported missing, and no earlier copy passed the capture".to_owned()
+            }
             Self::NoEarlierCopyArrived => "the receiver's capture has no earlier copy".to_owned(),
         }
     }

@@ -20,6 +20,7 @@ const SHORTEST_CAP: Duration = Duration::from_secs(5);
 
 /// A wait is four thirds of the two before it, less what those were late.
 const LEAST_GROWTH: f64 = 1.15;
+const LEVEL: f64 = 1.03;
 
 /// The wait before one timeout.
 #[derive(Debug)]
@@ -31,6 +32,8 @@ struct Wait {
     shortest: Duration,
     /// Whether a capture may lack a timeout in the middle of it.
     may_be_two: bool,
+    /// Whether anything came from the peer in it.
+    heard: bool,
 }
 
 #[derive(Debug, Default)]
@@ -39,6 +42,7 @@ pub(super) struct Backoff {
     last_timeout: Duration,
     last_event: Duration,
     last_id: u16,
+    heard: bool,
     /// A window that shrank below the flight may hold back a timeout, so a wait says little of the RTO.
     shrunk: bool,
     /// After a probe, or without a sample, the probe timer expires in silence (RFC 8985, 7.3). The first
@@ -83,6 +87,7 @@ impl Backoff {
                 longest: packet.time - self.last_timeout.max(first_sent),
                 shortest: if says_little { Duration::ZERO } else { packet.time - self.last_event },
                 may_be_two: trace.is_captured() && packet.segment.id != self.last_id.wrapping_add(1),
+                heard: std::mem::take(&mut self.heard),
             });
             self.last_timeout = packet.time;
         } else if may_end_backoff(packet) {
@@ -98,6 +103,7 @@ impl Backoff {
         if packet.from == Side::Peer || !packet.span.is_empty() {
             self.last_event = packet.time;
         }
+        self.heard |= packet.from == Side::Peer;
         if packet.from == Side::Stack {
             self.last_id = packet.segment.id;
         }
@@ -152,6 +158,11 @@ fn judge_series(series: &[Wait], timing: Timing, judgements: &mut Judgements) {
         }
         if !held {
             if let Some(clause) = blame(series, position, timing) {
+                // Neither a late reaction nor missing copies can look like that.
+                let is_level =
+                    |pair: &[Wait]| !pair[1].heard && pair[1].longest <= pair[0].longest.mul_f64(LEVEL);
+                let is_plain = series[1..].windows(2).any(|pair| !pair[0].heard && is_level(pair));
+                judgements.plain.extend(is_plain.then_some(clause));
                 judgements.add(clause, explanation);
             }
             return;

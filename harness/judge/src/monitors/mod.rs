@@ -134,6 +134,7 @@ struct Judgements {
     firm: Vec<(&'static str, Explanation)>,
     provisional: Vec<Provisional>,
     unproven: Vec<&'static str>,
+    plain: Vec<&'static str>,
 }
 
 impl Judgements {
@@ -214,12 +215,19 @@ pub struct Watched {
     pub provisional: Vec<Provisional>,
     /// Clauses whose breach has an innocent explanation that a capture cannot rule out.
     pub unproven: Vec<&'static str>,
+    /// Clauses whose breach would look the same from anywhere on the path.
+    pub plain: Vec<&'static str>,
     pub states: Vec<State>,
 }
 
 impl Watch {
     pub fn new(timing: Timing) -> Self {
-        Self { timing, only_the_tick: false, monitors: Monitors::default(), judgements: Judgements::default() }
+        Self {
+            timing,
+            only_the_tick: false,
+            monitors: Monitors::default(),
+            judgements: Judgements::default(),
+        }
     }
 
     /// With those monitors alone that another tick could change.
@@ -255,10 +263,10 @@ impl Watch {
         monitors.receiver.close(trace, end, &mut judgements);
         monitors.loss_window.close(trace, &mut judgements);
         judgements.firm.sort_by_key(|(clause, _)| clauses().position(|known| known == *clause));
-        let Judgements { firm, mut provisional, unproven } = judgements;
+        let Judgements { firm, mut provisional, unproven, plain } = judgements;
         // What no mechanism excuses says more.
         provisional.retain(|one| !firm.iter().any(|(clause, firm)| *clause == one.clause && !firm.held));
-        Watched { judgements: firm, provisional, unproven, states: monitors.envelope.states() }
+        Watched { judgements: firm, provisional, unproven, plain, states: monitors.envelope.states() }
     }
 }
 

@@ -4,7 +4,7 @@ use rexmit_packets::wire::Icmp;
 
 use super::compile::Compiler;
 use super::{Action, Call, Header, IcmpError, Op, When, keys};
-use crate::expr::{Expr, Slot, Type};
+use crate::expr::{Expr, Slot, Type, fixed_whole};
 use crate::input::{Fields, Key, Node, Problem};
 
 impl Compiler<'_> {
@@ -28,7 +28,8 @@ impl Compiler<'_> {
             ("icmp", Some(kind)) if !kind.is_map() => return Ok(at_once(self.icmp(kind, None)?)),
             ("icmp", Some(node)) => {
                 let fields = Fields::new(node, tables)?;
-                self.icmp(fields.need("is")?, Some(&fields))?
+                fields.at_most_one_of(&["is", "type"])?;
+                self.icmp(fields.get("type").map_or_else(|| fields.need("is"), Ok)?, Some(&fields))?
             }
             ("connect", _) => Action::Call(Call::Connect),
             ("listen", _) => Action::Call(Call::Listen),
@@ -48,7 +49,12 @@ impl Compiler<'_> {
     fn icmp(&self, word: &Node, fields: Option<&Fields>) -> Result<Action, Problem> {
         let given = |name: &str| fields.and_then(|fields| fields.get(name));
         let read = |name: &str, ty: Type| given(name).map(|node| self.expr(node, ty)).transpose();
-        let kind: Icmp = word.choice(&Icmp::NAMES)?;
+        let byte = |node: &Node| fixed_whole::<u8>(node, &self.scope, Type::Number, 0..=255);
+        let kind: Icmp = match (given("type"), given("code")) {
+            (Some(_), code) => Icmp::Numbered([byte(word)?, code.map_or(Ok(0), byte)?]),
+            (None, Some(code)) => return Err(code.place.problem("`code` needs a `type`")),
+            (None, None) => word.choice(&Icmp::NAMES)?,
+        };
         match (kind, given("mtu")) {
             (Icmp::TooBig, None) => {
                 return Err(word

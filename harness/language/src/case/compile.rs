@@ -5,7 +5,7 @@ use std::mem;
 
 use super::keys::{BARE_STEPS, STEPS};
 use super::scope::{Scope, Slots};
-use super::{Block, Case, Library, Miss, Monitors, Op, Step};
+use super::{Action, Block, Case, Library, Miss, Monitors, Op, Step};
 use crate::expr::{Expr, Operator, Slot, Type};
 use crate::input::{Content, Fields, Key, Node, Place, Problem, did_you_mean};
 
@@ -63,6 +63,7 @@ impl<'a> Compiler<'a> {
             miss_of(&mut self.program[*index].op).into_iter().for_each(|miss| *miss = Miss::Fail(None));
         }
         if !has_checks
+            && !self.program.iter().any(|step| matches!(step.op, Op::Act { action: Action::Syscall(..), .. }))
             && !self.program.iter_mut().any(|step| matches!(miss_of(&mut step.op), Some(Miss::Fail(_))))
         {
             let problem = steps.place.problem("the case has no check or expectation, so it could never fail");
@@ -143,6 +144,8 @@ impl<'a> Compiler<'a> {
         let op: Op = match name {
             "let" | "measure" => return self.bindings(name, value),
             "setsockopt" => return self.socket_options(value),
+            "host" => return self.host_changes(value),
+            "syscall" => self.syscall(value)?,
             "repeat" | "for" => return self.count_loop(name, &fields),
             "while" => return self.repeat_while(self.expr(value, Type::Truth)?, &fields, None),
             "if" => return self.branch(&fields),

@@ -25,6 +25,11 @@ pub(super) const CASE: &[Key] = &[
         "Linux settings such as `net.ipv4.tcp_frto` for this case. Other stacks give `unsupported`.",
     ),
     key("mtu", Value, "The MTU of the stack's interface. Default 1500."),
+    key(
+        "offload",
+        Value,
+        "An injection with more data than this comes as segments of this size that an offload has joined. Linux only.",
+    ),
     key("link", Map(&[PATH, DIRECTIONS]), "The link between the stack and the automatic receiver."),
     key(
         "monitors",
@@ -174,6 +179,8 @@ pub(super) const ICMP: &[Key] = &[
         ]),
         "The message.",
     ),
+    key("type", Value, "In place of `is`: the type's number, for the IP version in use."),
+    key("code", Value, "With `type`: the code. Default 0."),
     key("mtu", Value, "For `too_big`: the MTU of the next hop."),
     key(
         "about",
@@ -181,6 +188,26 @@ pub(super) const ICMP: &[Key] = &[
         "The packet that it quotes. Default: the latest copy of the oldest unacknowledged byte.",
     ),
     key("seq", Value, "A sequence number to put into the quoted header, as a forger would."),
+];
+
+pub(super) const SYSCALLS: [&str; 7] =
+    ["send", "recv", "getsockopt", "setsockopt", "stop_reading", "close", "abort"];
+
+pub(super) const SYSCALL: &[Key] = &[
+    key("is", Word(&SYSCALLS), "The call."),
+    key("bytes", Value, "For `send` and `recv`: the size of the buffer."),
+    key("flags", VALUES, "For `send` and `recv`: MSG_EOR, MSG_MORE, MSG_OOB, MSG_PEEK or MSG_TRUNC."),
+    key("option", Value, "For `getsockopt` and `setsockopt`: its name."),
+    key("value", Value, "For `setsockopt`: the number to set."),
+    key("returns", Value, "The count that it must return, or the option's value."),
+    key("fails", Value, "The error that it must fail with, such as EPIPE, or `any`."),
+];
+
+pub(super) const HOST: &[Key] = &[
+    key("settings", Named(&Value), "Settings of the namespace, from now on."),
+    key("queue", Word(&["pfifo", "fq"]), "The queue of the stack's interface."),
+    key("limit", Value, "How many packets a `pfifo` holds. With 0, it drops all. Default 1000."),
+    key("route", Named(&Value), "Metrics of the route to the peer, such as `initcwnd`."),
 ];
 
 pub(super) const ERROR: &[Key] = &[
@@ -291,6 +318,8 @@ pub(super) const STEPS: &[&[Key]] = &[
         Named(&Value),
         "Set Linux socket options, as in TCP_CORK: 1. Other stacks give `unsupported`.",
     )],
+    &[key("syscall", Map(&[SYSCALL, TIMED]), "Make a call on Linux's socket, and check its result.")],
+    &[key("host", Map(&[HOST]), "Change Linux's settings, queue or route. Other stacks give `unsupported`.")],
     &[key("receiver", AnyOf(&[Value, Map(&[RECEIVER])]), "Switch the automatic receiver `on` or `off`.")],
     &[key("link", Map(&[PATH, DIRECTIONS]), "Change the link from now on.")],
     &[key(

@@ -98,6 +98,7 @@ fn instantiate(
         mtu: fields
             .read("mtu", |node| fixed_whole(node, &scope, Type::Bytes, 1280..=65_535))?
             .unwrap_or(1500),
+        offload: fields.read("offload", |node| fixed_whole(node, &scope, Type::Bytes, 1..=65_535))?,
         link: fields.read("link", |node| network::fixed_link(node, &scope))?,
         monitors: fields.read("monitors", monitors)?.unwrap_or(Monitors::On),
         strict,

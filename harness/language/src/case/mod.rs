@@ -15,18 +15,20 @@ mod program;
 mod schema;
 mod scope;
 mod surroundings;
+mod syscall;
 
 use std::time::Duration;
 
 pub use blocks::Block;
 pub use draft::Draft;
 pub use header::Header;
-pub use linux::{SOCKET_OPTIONS, SocketOption, is_namespace_setting};
+pub use linux::{HostChange, ROUTE_METRICS, SOCKET_OPTIONS, SocketOption, is_namespace_setting};
 pub use load::{Library, load, load_tree};
 pub use network::LinkChange;
 pub use program::{Action, Call, Expect, Failure, IcmpError, Miss, Noise, Op, Step, Wanted, When};
 pub use schema::schema;
 pub use surroundings::{Direction, LinkConfig, PathConfig, PeerConfig, ReceiverConfig};
+pub use syscall::{MESSAGE_FLAGS, Returned, Syscall, error_number};
 
 use crate::input::Place;
 
@@ -48,6 +50,8 @@ pub struct Case {
     /// Kernel settings, which make the case specific to Linux.
     pub settings: Vec<(String, String)>,
     pub mtu: u16,
+    /// The size of the segments that an offload has joined into any larger injection.
+    pub offload: Option<u16>,
     pub link: Option<LinkConfig>,
     pub monitors: Monitors,
     /// For a strict case, how far a packet may be from its time.

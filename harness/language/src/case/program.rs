@@ -4,7 +4,7 @@ use rexmit_packets::trace::Cause;
 use rexmit_packets::wire::Icmp;
 use rexmit_reports::Source;
 
-use super::{Header, LinkChange, SocketOption};
+use super::{Header, HostChange, LinkChange, Returned, SocketOption, Syscall};
 use crate::case::{Direction, ReceiverConfig};
 use crate::expr::{Expr, Slot};
 use crate::input::Place;
@@ -89,6 +89,8 @@ pub enum Action {
     Call(Call<Expr>),
     TcpInfo(Slot),
     SetOption(SocketOption, i32),
+    Syscall(Syscall, Returned),
+    Host(HostChange),
     Inject(Box<Header>, Option<Slot>),
     Icmp(Box<IcmpError>),
 }

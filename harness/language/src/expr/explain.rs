@@ -2,6 +2,9 @@
 
 use std::time::Duration;
 
+use rexmit_packets::units::Bytes;
+
+use super::members::Member;
 use super::types::common_quantity;
 use super::{Env, Expr, Operator, Term, Type, Unknowable};
 
@@ -97,6 +100,17 @@ impl Expr {
             return self.eval(env).ok()?.packets().last().copied();
         }
         match &self.term {
+            Term::Member(inner, Member::New) => {
+                let is_new = |index: &usize| env.trace.packets[*index].new > Bytes(0);
+                inner
+                    .eval(env)
+                    .ok()?
+                    .packets()
+                    .iter()
+                    .copied()
+                    .rfind(is_new)
+                    .or_else(|| inner.newest_packet(env))
+            }
             Term::Member(inner, _) | Term::Not(inner) => inner.newest_packet(env),
             Term::Binary(_, left, right) => left.newest_packet(env).max(right.newest_packet(env)),
             Term::Call(_, arguments) => {

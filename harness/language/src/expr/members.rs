@@ -40,7 +40,7 @@ pub(super) enum Member {
 }
 
 /// The parts of Linux's `tcp_info` that a case may read: name, offset, size and type.
-pub const TCP_INFO: [(&str, usize, usize, Type); 34] = [
+pub const TCP_INFO: [(&str, usize, usize, Type); 50] = [
     ("state", 0, 1, Type::Number),
     ("ca_state", 1, 1, Type::Number),
     ("retransmits", 2, 1, Type::Number),
@@ -75,6 +75,22 @@ pub const TCP_INFO: [(&str, usize, usize, Type); 34] = [
     ("bytes_retrans", 208, 8, Type::Bytes),
     ("dsack_dups", 216, 4, Type::Number),
     ("reord_seen", 220, 4, Type::Number),
+    ("fackets", 40, 4, Type::Number),
+    ("last_data_sent", 44, 4, Type::Number),
+    ("last_data_recv", 52, 4, Type::Number),
+    ("last_ack_recv", 56, 4, Type::Number),
+    ("rcv_ssthresh", 64, 4, Type::Bytes),
+    ("rcv_rtt", 92, 4, Type::Time),
+    ("rcv_space", 96, 4, Type::Bytes),
+    ("pacing_rate", 104, 8, Type::Number),
+    ("segs_in", 140, 4, Type::Number),
+    ("data_segs_in", 152, 4, Type::Number),
+    ("delivery_rate", 160, 8, Type::Number),
+    ("busy_time", 168, 8, Type::Time),
+    ("rwnd_limited", 176, 8, Type::Time),
+    ("sndbuf_limited", 184, 8, Type::Time),
+    ("rcv_ooopack", 224, 4, Type::Number),
+    ("snd_wnd", 228, 4, Type::Bytes),
 ];
 
 const OF_SPAN: [(&str, Member, Type); 3] = [

@@ -108,7 +108,8 @@ impl Clock {
     /// Returns the latest time in the file so far.
     fn observe(&mut self, packet: &Captured) -> Duration {
         let (time, previous) = (packet.time, self.witnesses.back().map(|(_, time)| *time));
-        let (earliest, newest) = self.range.map_or((time, time), |(low, high)| (low.min(time), high.max(time)));
+        let (earliest, newest) =
+            self.range.map_or((time, time), |(low, high)| (low.min(time), high.max(time)));
         self.range = Some((earliest, newest));
         self.found = Order {
             lag: self.found.lag.max(newest - time),
@@ -118,7 +119,10 @@ impl Clock {
             let progress = Progress::of(segment);
             self.out_of_order += u64::from(previous > Some(time));
             self.was_set_back |= time + JITTER < newest
-                && self.witnesses.iter().any(|(earlier, then)| *then > time + JITTER && progress.follows(earlier));
+                && self
+                    .witnesses
+                    .iter()
+                    .any(|(earlier, then)| *then > time + JITTER && progress.follows(earlier));
             if self.witnesses.len() == WITNESSES {
                 self.witnesses.pop_front();
             }
@@ -128,7 +132,8 @@ impl Clock {
     }
 
     fn hand_over(&mut self, mut packet: Captured, each: &mut impl FnMut(Captured)) {
-        let time: Duration = (packet.time + self.shift).saturating_sub(self.order.origin.unwrap_or(packet.passage.origin));
+        let time: Duration =
+            (packet.time + self.shift).saturating_sub(self.order.origin.unwrap_or(packet.passage.origin));
         if time + JITTER < self.latest {
             (self.shift, self.epoch) = (self.shift + (self.latest - time), self.epoch + 1);
         }

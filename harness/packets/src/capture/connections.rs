@@ -64,7 +64,7 @@ impl Connections {
     pub(super) fn sort(&mut self, packet: &Captured) -> Option<Owner> {
         let segment: &Segment = match &packet.content {
             Content::Segment(segment) => segment,
-            Content::Error { quoted: (source, destination), .. } => return self.find(*source, *destination),
+            Content::Error(quote) => return self.find(quote.source, quote.destination),
         };
         let reopens = |old: &Owner| {
             let own: &End = &self.all[old.connection].ends[old.side];
@@ -79,10 +79,12 @@ impl Connections {
     fn find(&self, source: SocketAddr, destination: SocketAddr) -> Option<Owner> {
         let within = |connection: usize| {
             let ends: &[End; 2] = &self.all.get(connection)?.ends;
-            let side = (0..2).find(|side| ends[*side].address == source && ends[1 - side].address == destination)?;
+            let side =
+                (0..2).find(|side| ends[*side].address == source && ends[1 - side].address == destination)?;
             Some(Owner { connection, side })
         };
-        within(self.latest).or_else(|| within(*self.current.get(&(source.min(destination), source.max(destination)))?))
+        within(self.latest)
+            .or_else(|| within(*self.current.get(&(source.min(destination), source.max(destination)))?))
     }
 
     fn open(&mut self, segment: &Segment, packet: &Captured) -> Owner {
@@ -152,7 +154,8 @@ impl Connection {
         let size: u32 = len as u32 + (flags & (Flags::SYN | Flags::FIN)).bits().count_ones();
         let end: Option<u32> = (size > 0 && !flags.contains(Flags::RST)).then_some(seq.wrapping_add(size));
         let is_new = end.is_some_and(|end| own.highest.is_none_or(|highest| is_after(end, highest)));
-        let sighting = Sighting { time, place: passage.place, is_new, heard: other.packets, ..Sighting::default() };
+        let sighting =
+            Sighting { time, place: passage.place, is_new, heard: other.packets, ..Sighting::default() };
         if doubles.is_double(segment, sighting, &mut own.copies, other.copies.usual()) {
             own.seen_twice += 1;
             return false;
@@ -171,7 +174,8 @@ impl Connection {
         own.syns += u64::from(is_syn);
         own.fins += u64::from(flags.contains(Flags::FIN));
         own.syn_is_cut |= is_syn && passage.unread > 0;
-        own.sack_is_cut |= !is_syn && passage.unread > if segment.options.is_empty() { TIMESTAMPS } else { 0 };
+        own.sack_is_cut |=
+            !is_syn && passage.unread > if segment.options.is_empty() { TIMESTAMPS } else { 0 };
 
         self.last_frame = packet.frame;
         let both = self.resolution.zip(passage.resolution).filter(|_| passage.epoch == self.epoch);
@@ -195,7 +199,8 @@ impl Connection {
 
     /// Whether the capture has both SYNs, or a SYN that nothing but a reset answered.
     pub fn has_handshake(&self) -> bool {
-        self.ends[0].isn.is_some() && (self.ends[1].isn.is_some() || (self.is_attempt() && self.ends[1].payload == 0))
+        self.ends[0].isn.is_some()
+            && (self.ends[1].isn.is_some() || (self.is_attempt() && self.ends[1].payload == 0))
     }
 
     /// Whether nothing shows that one end's packets took another way.

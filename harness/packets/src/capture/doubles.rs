@@ -61,7 +61,13 @@ impl Default for Doubles {
 
 impl Doubles {
     /// `theirs` is what the other end's packets have shown to be usual.
-    pub(super) fn is_double(&mut self, segment: &Segment, now: Sighting, own: &mut Copies, theirs: Option<u32>) -> bool {
+    pub(super) fn is_double(
+        &mut self,
+        segment: &Segment,
+        now: Sighting,
+        own: &mut Copies,
+        theirs: Option<u32>,
+    ) -> bool {
         let print: u64 = fingerprint(segment);
         let first: &mut Sighting = &mut self.0[(print >> 40) as usize % SLOTS];
         let (home, age) = (*own.home.get_or_insert(now.place), now.time.saturating_sub(first.time));
@@ -74,7 +80,8 @@ impl Doubles {
             first.count += 1;
             let is_unprompted = first.is_new && first.heard == now.heard && age <= AT_ONCE;
             if is_unprompted {
-                (own.doubled, own.most) = (own.doubled + u64::from(first.count == 2), own.most.max(first.count));
+                (own.doubled, own.most) =
+                    (own.doubled + u64::from(first.count == 2), own.most.max(first.count));
             }
             is_unprompted || (own.ids_vary && segment.id != 0) || Some(first.count) <= own.usual().or(theirs)
         } else {
@@ -93,11 +100,16 @@ impl Doubles {
 fn fingerprint(segment: &Segment) -> u64 {
     let pair = |high: u32, low: u32| u64::from(high) << 32 | u64::from(low);
     let ports: u64 = pair(segment.source.port().into(), segment.destination.port().into());
-    let small: u64 = [segment.id, segment.flags.bits(), segment.window].iter().fold(0, |sum, one| sum << 16 | u64::from(*one));
-    let fixed: u64 = [ports, pair(segment.seq, segment.ack), small, segment.len as u64].into_iter().fold(0, mix);
+    let small: u64 = [segment.id, segment.flags.bits(), segment.window]
+        .iter()
+        .fold(0, |sum, one| sum << 16 | u64::from(*one));
+    let fixed: u64 =
+        [ports, pair(segment.seq, segment.ack), small, segment.len as u64].into_iter().fold(0, mix);
     segment.options.iter().fold(fixed, |sum, option| match option {
         TcpOption::Timestamps(value, echo) => mix(sum, pair(*value, *echo)),
-        TcpOption::Sack(blocks) => blocks.iter().fold(sum, |sum, (left, right)| mix(sum, pair(*left, *right))),
+        TcpOption::Sack(blocks) => {
+            blocks.iter().fold(sum, |sum, (left, right)| mix(sum, pair(*left, *right)))
+        }
         _ => sum,
     })
 }

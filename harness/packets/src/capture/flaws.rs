@@ -61,7 +61,8 @@ impl Flaws {
     /// Such as `3 frames with ARP, 1 frame with UDP`.
     pub fn list(&self, which: impl Fn(LeftOut) -> bool) -> Option<String> {
         let chosen = self.left_out.iter().filter(|(why, _)| which(**why));
-        let items: Vec<String> = chosen.map(|(why, count)| format!("{} with {why}", counted(*count, "frame"))).collect();
+        let items: Vec<String> =
+            chosen.map(|(why, count)| format!("{} with {why}", counted(*count, "frame"))).collect();
         (!items.is_empty()).then(|| items.join(", "))
     }
 
@@ -71,8 +72,10 @@ impl Flaws {
         [
             self.list(LeftOut::may_be_tcp).map(|list| format!("left out {list}")),
             of(self.seen_twice, "packet").map(|some| format!("left out the copies of {some} seen twice")),
-            of(self.out_of_order, "packet").map(|some| format!("put {some} written out of order in its place by time")),
-            of(self.dropped, "packet").map(|some| format!("the capturing host reports that it dropped {some}")),
+            of(self.out_of_order, "packet")
+                .map(|some| format!("put {some} written out of order in its place by time")),
+            of(self.dropped, "packet")
+                .map(|some| format!("the capturing host reports that it dropped {some}")),
         ]
         .into_iter()
         .flatten()
@@ -84,7 +87,7 @@ impl Flaws {
         let all: String = self.list(|_| true).map(|list| format!(", only {list}")).unwrap_or_default();
         let remedy: Option<&str> = match self.left_out.keys().next() {
             Some(LeftOut::Damaged) => Some("capture at least 128 bytes of each packet"),
-            Some(LeftOut::Link(_)) => Some("docs/captures.md lists the link types that can be read"),
+            Some(LeftOut::Link(_)) => Some("docs/analyze.md lists the link types that can be read"),
             _ => None,
         };
         let cause: String = self.cut.clone().unwrap_or_else(|| format!("{name} holds no TCP packet{all}"));

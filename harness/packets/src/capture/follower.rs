@@ -43,8 +43,8 @@ impl Follower {
         let (Captured { frame, time, content, bytes, .. }, own) = (captured, side == self.side);
         let mut segment: Segment = match content {
             Content::Segment(segment) => segment,
-            Content::Error { too_big, .. } => {
-                own.then(|| self.trace.hear_icmp(time, too_big));
+            Content::Error(quote) => {
+                own.then(|| self.trace.hear_icmp(time, quote.is_too_big()));
                 return None;
             }
         };
@@ -57,20 +57,25 @@ impl Follower {
         if is_old && self.trace.may_follow_too_big(time, &segment) {
             self.trace.hear_icmp(time, true);
         }
-        let kept: Vec<u8> = if own && self.trace.has_room_for_payloads() { bytes.into_owned() } else { Vec::new() };
-        let index: usize = self.trace.record(time, if own { Side::Stack } else { Side::Peer }, segment, kept, 0);
+        let kept: Vec<u8> =
+            if own && self.trace.has_room_for_payloads() { bytes.into_owned() } else { Vec::new() };
+        let index: usize =
+            self.trace.record(time, if own { Side::Stack } else { Side::Peer }, segment, kept, 0);
 
         let packet: &Packet = &self.trace.packets[index];
         let stamps: Option<(u32, u32)> = packet.segment.timestamps();
         let shows_gap: bool = if own {
-            let unheard = stamps.zip(self.peers_tsval).is_some_and(|((_, echo), latest)| echo != 0 && is_after(echo, latest));
+            let unheard = stamps
+                .zip(self.peers_tsval)
+                .is_some_and(|((_, echo), latest)| echo != 0 && is_after(echo, latest));
             unheard || packet.span.start > sent_until
         } else {
             let is_newer = |value: &u32| self.peers_tsval.is_none_or(|latest| is_after(*value, latest));
             self.peers_tsval = stamps.map(|(value, _)| value).filter(is_newer).or(self.peers_tsval);
             packet.ack > Some(sent_until)
         };
-        self.gap = self.gap.or((shows_gap && sent_until > Seq(0) && !packet.has(Flags::RST)).then_some(frame));
+        self.gap =
+            self.gap.or((shows_gap && sent_until > Seq(0) && !packet.has(Flags::RST)).then_some(frame));
         Some(index)
     }
 

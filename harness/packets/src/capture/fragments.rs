@@ -51,7 +51,8 @@ impl Partial {
         let (mut payload, mut end): (Vec<u8>, usize) = (Vec::new(), 0);
         for (fragment, length, bytes) in &self.pieces {
             end = Some(end.max(fragment.offset + length)).filter(|_| fragment.offset <= end)?;
-            let new: Option<&[u8]> = payload.len().checked_sub(fragment.offset).and_then(|old| bytes.get(old..));
+            let new: Option<&[u8]> =
+                payload.len().checked_sub(fragment.offset).and_then(|old| bytes.get(old..));
             payload.extend(new.unwrap_or_default());
         }
         let missing: usize = end - payload.len();

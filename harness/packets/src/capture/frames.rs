@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
-use std::net::SocketAddr;
 use std::ops::ControlFlow;
 use std::time::Duration;
 
@@ -10,14 +9,13 @@ use pnet::packet::ip::IpNextHeaderProtocols::{Icmp, Icmpv6, Tcp};
 
 use super::flaws::counted;
 use super::fragments::Fragments;
-use super::links::{self, Layer, word};
+use super::links::{self, Layer};
 use super::records::{self, Frame, Item, Stop};
 use super::{Flaws, LeftOut, Source, Unreadable, tunnels};
 use crate::wire::ip::Datagram;
-use crate::wire::{self, Segment};
+use crate::wire::{self, Quote, Segment};
 
 const MOST_TUNNELS: usize = 8;
-const ICMP_HEADER: usize = 8;
 
 #[derive(Clone, Debug)]
 pub struct Captured<'a> {
@@ -34,8 +32,7 @@ pub struct Captured<'a> {
 #[derive(Clone, Debug)]
 pub enum Content {
     Segment(Segment),
-    /// An ICMP error about a segment from the first address to the second.
-    Error { quoted: (SocketAddr, SocketAddr), too_big: bool },
+    Error(Quote),
 }
 
 /// How a packet got into the file.
@@ -59,7 +56,6 @@ pub(super) struct Passage {
 pub(super) struct Frames {
     pub count: u64,
     pub flaws: Flaws,
-    pub comments: Vec<String>,
     fragments: Fragments,
     origin: Option<Duration>,
     time: Duration,
@@ -77,7 +73,7 @@ impl Frames {
             match item {
                 Item::Frame(_) if frames.count == most => return ControlFlow::Break(()),
                 Item::Frame(frame) => frames.take(&frame, each),
-                Item::Comment(text) => frames.comments.push(String::from_utf8_lossy(text).into_owned()),
+                Item::Comment(_) => {}
                 Item::Dropped(interface, count) => _ = dropped.insert(interface, count),
             }
             ControlFlow::Continue(())
@@ -85,7 +81,9 @@ impl Frames {
         let whole: String = counted(frames.count, "whole packet");
         frames.flaws.cut = match end {
             Ok(()) => None,
-            Err(Stop::Short) => Some(format!("{name} is cut short: it ends after {whole}, in the middle of a record")),
+            Err(Stop::Short) => {
+                Some(format!("{name} is cut short: it ends after {whole}, in the middle of a record"))
+            }
             Err(Stop::Damaged(cause)) => Some(format!("{name} is damaged after {whole}: {cause}")),
             Err(Stop::Foreign) => {
                 return Err(Unreadable {
@@ -122,7 +120,14 @@ impl Frames {
     }
 
     /// The number beside the passage counts the tunnels so far.
-    fn unwrap(&mut self, layer: Layer, bytes: &[u8], cut: usize, way: (Passage, usize), each: Each) -> Result<(), LeftOut> {
+    fn unwrap(
+        &mut self,
+        layer: Layer,
+        bytes: &[u8],
+        cut: usize,
+        way: (Passage, usize),
+        each: Each,
+    ) -> Result<(), LeftOut> {
         let packet: &[u8] = links::to_ip(layer, bytes)?;
         let datagram: Datagram = Datagram::read(packet, cut).map_err(|error| match error {
             wire::DecodeError::NotTcp => LeftOut::Named("something else than IP"),
@@ -135,7 +140,13 @@ impl Frames {
         delivered.inspect_err(|why| self.leave_out(*why, frames - 1))
     }
 
-    fn deliver(&mut self, datagram: &Datagram, packet: &[u8], way: (Passage, usize), each: Each) -> Result<(), LeftOut> {
+    fn deliver(
+        &mut self,
+        datagram: &Datagram,
+        packet: &[u8],
+        way: (Passage, usize),
+        each: Each,
+    ) -> Result<(), LeftOut> {
         let (mut passage, depth): (Passage, usize) = way;
         passage.place = mix(passage.place, datagram.header.ttl.into());
         let (content, bytes): (Content, &[u8]) = match datagram.header.protocol {
@@ -146,7 +157,8 @@ impl Frames {
                 (Content::Segment(segment), if is_whole { packet } else { &[] })
             }
             protocol if protocol == Icmp || protocol == Icmpv6 => {
-                (error_in(datagram).ok_or(LeftOut::Protocol(Icmp.0))?, &[])
+                let quote = Quote::of(datagram).filter(Quote::is_error).ok_or(LeftOut::Protocol(Icmp.0))?;
+                (Content::Error(quote), &[])
             }
             _ if depth == MOST_TUNNELS => return Err(LeftOut::Damaged),
             protocol => {
@@ -157,17 +169,6 @@ impl Frames {
         each(Captured { frame: self.count, time: self.time, content, bytes: bytes.into(), passage });
         Ok(())
     }
-}
-
-fn error_in(message: &Datagram) -> Option<Content> {
-    let too_big: bool = match (message.header.protocol == Icmpv6, message.payload) {
-        (false, [3, 4, ..]) | (true, [2, ..]) => true,
-        (false, [3 | 4 | 11 | 12, ..]) | (true, [1..=4, ..]) => false,
-        _ => return None,
-    };
-    let Datagram { header, payload, .. } = Datagram::read(message.payload.get(ICMP_HEADER..)?, 0).ok()?;
-    let ends = (SocketAddr::new(header.source, word(payload, 0)?), SocketAddr::new(header.destination, word(payload, 2)?));
-    (header.protocol == Tcp).then_some(Content::Error { quoted: ends, too_big })
 }
 
 /// One step of a quick hash.

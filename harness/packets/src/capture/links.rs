@@ -42,7 +42,10 @@ pub(super) fn passage(link: u16, frame: &[u8]) -> (Option<bool>, &[u8]) {
         276 => (Some(10), 4..18),
         _ => (None, 0..0),
     };
-    (direction_at.and_then(|at| frame.get(at)).map(|kind| *kind == OUTGOING), frame.get(place).unwrap_or_default())
+    (
+        direction_at.and_then(|at| frame.get(at)).map(|kind| *kind == OUTGOING),
+        frame.get(place).unwrap_or_default(),
+    )
 }
 
 pub(super) fn to_ip(mut layer: Layer, mut bytes: &[u8]) -> Result<&[u8], LeftOut> {
@@ -112,7 +115,8 @@ fn after_nflog(frame: &[u8]) -> Step {
     let mut at: usize = 4;
     while host_word(frame, at + 2)? != PAYLOAD {
         let length: u16 = word(frame, at)?;
-        at += usize::from(if is_big_endian { length } else { length.swap_bytes() }).max(4).next_multiple_of(4);
+        at +=
+            usize::from(if is_big_endian { length } else { length.swap_bytes() }).max(4).next_multiple_of(4);
     }
     Some(Ok((Layer::Ip, at + 4)))
 }
@@ -123,10 +127,15 @@ fn after_wifi(frame: &[u8]) -> Step {
         return Some(Err(LeftOut::Named("802.11 control and management")));
     }
     let has_qos = kind & 0x80 != 0;
-    let size: usize = 24 + 6 * usize::from(flags & 3 == 3) + usize::from(has_qos) * (2 + 4 * usize::from(flags >> 7));
+    let size: usize =
+        24 + 6 * usize::from(flags & 3 == 3) + usize::from(has_qos) * (2 + 4 * usize::from(flags >> 7));
     // A driver may pad the header, put an aggregate's own header next, or leave the cipher's after decrypting.
     let start = [0, 2, 14, 8].map(|more| size + more).into_iter().find(|at| word(frame, *at) == Some(0xaaaa));
-    Some(start.map(|at| (Layer::Llc, at)).ok_or(if flags & 0x40 == 0 { LeftOut::Named("LLC") } else { LeftOut::Encrypted }))
+    Some(start.map(|at| (Layer::Llc, at)).ok_or(if flags & 0x40 == 0 {
+        LeftOut::Named("LLC")
+    } else {
+        LeftOut::Encrypted
+    }))
 }
 
 fn after_ether_type(kind: u16, bytes: &[u8]) -> Step {
@@ -134,7 +143,7 @@ fn after_ether_type(kind: u16, bytes: &[u8]) -> Step {
         0x0800 | 0x86dd => (Layer::Ip, 0),
         _ if VLAN_TAGS.contains(&kind) => (Layer::Typed, 2),
         // The tags of port extenders and of Cisco.
-                0x8926 => (Layer::Typed, 4),
+        0x8926 => (Layer::Typed, 4),
         0x893f | 0x8909 => (Layer::Typed, 6),
         0..=1500 | 0x8870 => (Layer::Llc, 0),
         0x8864 => (Layer::Ppp, 6),
@@ -147,7 +156,9 @@ fn after_ether_type(kind: u16, bytes: &[u8]) -> Step {
         0x88be => (Layer::Link(ETHERNET), 8),
         0x22eb => (Layer::Link(ETHERNET), 12 + 8 * usize::from(bytes.get(11)? & 1)),
         // The network service header.
-        0x894f => (super::tunnels::next_protocol(*bytes.get(3)?)?, 4 * usize::from(bytes.get(1)? & 0x3f).max(2)),
+        0x894f => {
+            (super::tunnels::next_protocol(*bytes.get(3)?)?, 4 * usize::from(bytes.get(1)? & 0x3f).max(2))
+        }
         // What GRE carries for WCCP, and for Aruba's access points.
         0x883e => (Layer::Ip, if bytes.first()? >> 4 == 4 { 0 } else { 4 }),
         0x8200..=0x8370 if kind.is_multiple_of(16) => (Layer::Link(105), 0),

@@ -7,6 +7,7 @@ mod flaws;
 mod follower;
 mod fragments;
 mod frames;
+mod journal;
 mod links;
 mod records;
 mod source;
@@ -23,6 +24,7 @@ pub use self::flaws::{Flaws, LeftOut, Unreadable};
 pub use self::follower::Follower;
 use self::frames::Frames;
 pub use self::frames::{Captured, Content};
+pub use self::journal::{Entry, Journal};
 pub use self::source::Source;
 pub use self::vantage::Distance;
 pub use self::write::{Record, pcapng};
@@ -36,8 +38,6 @@ pub struct Capture {
     /// In the order of their first packets.
     pub connections: Vec<Connection>,
     pub flaws: Flaws,
-    /// The comments on the file as a whole.
-    pub comments: Vec<String>,
     /// Those of TCP, each counted once.
     pub packets: u64,
     /// The time of the last of them.
@@ -60,7 +60,7 @@ impl Capture {
             frames: u64::MAX,
             connections: Vec::new(),
             flaws: Flaws::default(),
-            comments: Vec::new(),
+
             packets: 0,
             end: Duration::ZERO,
         };
@@ -75,8 +75,7 @@ impl Capture {
         let ends = || capture.connections.iter().flat_map(|one| &one.ends);
         capture.packets = ends().map(|end| end.packets).sum();
         capture.flaws = Flaws { seen_twice: ends().map(|end| end.seen_twice).sum(), ..pass.frames.flaws };
-        (capture.frames, capture.comments, capture.end) =
-            (pass.frames.count, pass.frames.comments, pass.clock.latest());
+        (capture.frames, capture.end) = (pass.frames.count, pass.clock.latest());
         match capture.packets {
             0 => Err(capture.flaws.refusal(capture.source.name())),
             _ => Ok(capture),

@@ -94,7 +94,8 @@ impl<R: BufRead> Records<R> {
             return Err(Stop::Damaged(format!("a record claims a length of {size} bytes")));
         }
         while self.record.len() < size {
-            let ready: &[u8] = Some(self.input.fill_buf()?).filter(|ready| !ready.is_empty()).ok_or(Stop::Short)?;
+            let ready: &[u8] =
+                Some(self.input.fill_buf()?).filter(|ready| !ready.is_empty()).ok_or(Stop::Short)?;
             let count: usize = ready.len().min(size - self.record.len());
             self.record.extend_from_slice(&ready[..count]);
             self.input.consume(count);
@@ -127,11 +128,13 @@ fn read_pcap(mut file: Records<impl BufRead>, each: Each) -> Result<(), Stop> {
     let is_old = file.number(&file.record[6..8]) < 4;
     while file.start(head)? {
         let (kept, length): (u32, u32) = (file.word(8), file.word(12));
-        let (kept, length): (u32, u32) = if is_old { (kept.min(length), kept.max(length)) } else { (kept, length) };
+        let (kept, length): (u32, u32) =
+            if is_old { (kept.min(length), kept.max(length)) } else { (kept, length) };
         file.extend_to(head + kept as usize)?;
         let time = Some(Duration::from_secs(file.word(0).into()) + resolution * file.word(4));
         let data: &[u8] = &file.record[head..];
-        if each(Item::Frame(Frame { link, interface: 0, time, resolution, data, length, outgoing: None })).is_break()
+        if each(Item::Frame(Frame { link, interface: 0, time, resolution, data, length, outgoing: None }))
+            .is_break()
         {
             break;
         }
@@ -153,7 +156,8 @@ fn read_snoop(mut file: Records<impl BufRead>, each: Each) -> Result<(), Stop> {
         file.extend_to(file.word(8) as usize)?;
         let time = Some(Duration::from_secs(file.word(16).into()) + resolution * file.word(20));
         let data: &[u8] = &file.record[HEAD..file.record.len().min(HEAD + file.word(4) as usize)];
-        let frame = Frame { link, interface: 0, time, resolution, data, length: file.word(0), outgoing: None };
+        let frame =
+            Frame { link, interface: 0, time, resolution, data, length: file.word(0), outgoing: None };
         if each(Item::Frame(frame)).is_break() {
             break;
         }
@@ -171,7 +175,8 @@ struct Interface {
 impl Interface {
     fn frame<'a>(&self, interface: u32, stamp: Option<[u32; 2]>, data: &'a [u8], length: u32) -> Frame<'a> {
         let time: Option<Duration> = stamp.map(|[high, low]| {
-            let nanos: u128 = (u128::from(high) << 32 | u128::from(low)) * 1_000_000_000 / self.units_a_second;
+            let nanos: u128 =
+                (u128::from(high) << 32 | u128::from(low)) * 1_000_000_000 / self.units_a_second;
             let nanos: i128 = nanos as i128 + i128::from(self.offset_s) * 1_000_000_000;
             Duration::from_nanos(nanos.clamp(0, u64::MAX.into()) as u64)
         });
@@ -202,7 +207,9 @@ fn read_pcapng(mut file: Records<impl BufRead>, each: Each) -> Result<(), Stop> 
         let parse = if file.big_endian { pcap_parser::parse_block_be } else { pcap_parser::parse_block_le };
         let malformed = |_| Stop::Damaged("the lengths in a block do not agree".to_owned());
         let interface = |all: &[Interface], id: u32| {
-            Some(id as usize).filter(|id| *id < all.len()).ok_or_else(|| Stop::Damaged("a packet names no interface".to_owned()))
+            Some(id as usize)
+                .filter(|id| *id < all.len())
+                .ok_or_else(|| Stop::Damaged("a packet names no interface".to_owned()))
         };
         let item: Item = match parse(&file.record).map_err(malformed)?.1 {
             Block::SectionHeader(section) => {
@@ -224,9 +231,10 @@ fn read_pcapng(mut file: Records<impl BufRead>, each: Each) -> Result<(), Stop> 
             Block::EnhancedPacket(packet) => {
                 let on: &Interface = &interfaces[interface(&interfaces, packet.if_id)?];
                 let data: &[u8] = &packet.data[..packet.data.len().min(packet.caplen as usize)];
-                let direction: Option<u64> = file.option(&packet.options, PACKET_FLAGS).map(|flags| flags & 3);
+                let direction: Option<u64> =
+                    file.option(&packet.options, PACKET_FLAGS).map(|flags| flags & 3);
                 Item::Frame(Frame {
-                    outgoing: direction.filter(|bits| *bits != 0).map(|bits| bits == OUTBOUND.into()),
+                    outgoing: direction.filter(|bits| *bits != 0).map(|bits| bits == u64::from(OUTBOUND)),
                     ..on.frame(packet.if_id, Some([packet.ts_high, packet.ts_low]), data, packet.origlen)
                 })
             }

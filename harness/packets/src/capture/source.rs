@@ -27,7 +27,8 @@ impl Source {
     /// `-` is the standard input.
     pub fn open(path: &Path) -> Result<Self, Unreadable> {
         let is_input = path == Path::new("-");
-        let name: String = if is_input { "the standard input".to_owned() } else { path.display().to_string() };
+        let name: String =
+            if is_input { "the standard input".to_owned() } else { path.display().to_string() };
         let spooled = || -> io::Result<Option<NamedTempFile>> {
             let mut pipe: Box<dyn Read> = match is_input {
                 true => Box::new(io::stdin()),
@@ -99,7 +100,8 @@ impl Read for Zstd {
             };
             match step {
                 Err(FrameDecoderError::ReadFrameHeaderError(ReadFrameHeaderError::SkipFrame {
-                    length, ..
+                    length,
+                    ..
                 })) => self.file.seek_relative(length.into())?,
                 Err(_) if self.file.fill_buf()?.is_empty() => return Err(io::ErrorKind::UnexpectedEof.into()),
                 other => other.map_err(|cause| io::Error::other(cause.to_string()))?,

@@ -51,7 +51,9 @@ fn after_udp(datagram: &[u8]) -> Option<(Layer, usize)> {
         4754 => after_gre(bytes),
         6635 => Some((Layer::Mpls, 0)),
         // AYIYA.
-        5072 if *bytes.get(3)? == Ipv6.0 => Some((Layer::Ip, 8 + (1 << (first >> 4)) + 4 * usize::from(bytes[1] >> 4))),
+        5072 if *bytes.get(3)? == Ipv6.0 => {
+            Some((Layer::Ip, 8 + (1 << (first >> 4)) + 4 * usize::from(bytes[1] >> 4)))
+        }
         3544 => after_teredo(bytes),
         _ => None,
     };

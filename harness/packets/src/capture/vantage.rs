@@ -39,7 +39,10 @@ impl Stopwatch {
         let is_syn = segment.flags.contains(Flags::SYN);
         if let Some(end) = end {
             // Karn's rule.
-            self.ack = self.ack.or(Some((if is_syn { segment.seq.wrapping_add(1) } else { end }, time, is_syn))).filter(|_| is_new);
+            self.ack = self
+                .ack
+                .or(Some((if is_syn { segment.seq.wrapping_add(1) } else { end }, time, is_syn)))
+                .filter(|_| is_new);
         }
         let Some((value, _)) = segment.timestamps() else { return };
         if self.last_tsval.map_or(is_syn, |last| is_after(value, last)) {
@@ -69,7 +72,9 @@ impl Connection {
         let seems_here = own.is_local() || (is_first_hop(own) && !is_first_hop(other) && other.packets > 0);
         let is_quicker = |lag: Duration| lag <= SLOW_HOST && own.stopwatch.least >= Some(10 * lag);
         match other.stopwatch.least {
-            Some(lag) if lag <= reaction + self.resolution.unwrap_or_default() || is_quicker(lag) => Distance::Near(lag),
+            Some(lag) if lag <= reaction + self.resolution.unwrap_or_default() || is_quicker(lag) => {
+                Distance::Near(lag)
+            }
             // Its ACKs may all have been delayed.
             _ if seems_here && !other.stopwatch.is_firm => Distance::Near(Duration::ZERO),
             Some(lag) => Distance::Far(lag),

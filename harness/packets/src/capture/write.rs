@@ -4,8 +4,11 @@ use std::borrow::Cow;
 use std::time::{Duration, SystemTime};
 
 use pcap_parser::{
-    EnhancedPacketBlock, InterfaceDescriptionBlock, Linktype, OptionCode, PcapNGOption, SectionHeaderBlock, ToVec,
+    EnhancedPacketBlock, InterfaceDescriptionBlock, Linktype, OptionCode, PcapNGOption, SectionHeaderBlock,
+    ToVec,
 };
+
+use super::Entry;
 
 /// The direction bits of a packet's flags, seen from the stack.
 const INBOUND: u32 = 1;
@@ -16,12 +19,17 @@ const LONGEST_COMMENT: usize = 500;
 /// A packet's time, whether it was sent and not received, its bytes, and a comment that may be empty.
 pub type Record<'a> = (Duration, bool, &'a [u8], String);
 
-/// `comments` are on the file as a whole.
-pub fn pcapng<'a>(records: impl Iterator<Item = Record<'a>>, started: SystemTime, comments: &[String]) -> Vec<u8> {
+pub fn pcapng<'a>(
+    records: impl Iterator<Item = Record<'a>>,
+    started: SystemTime,
+    journal: &[Entry],
+) -> Vec<u8> {
+    let comments: Vec<String> = journal.iter().map(Entry::to_string).collect();
     let origin: Duration = started.duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default();
     let mut file = Vec::new();
     // It fills in the blocks' types and lengths.
-    let mut append = |block: &mut dyn ToVec| file.extend(block.to_vec().expect("memory can always be written to"));
+    let mut append =
+        |block: &mut dyn ToVec| file.extend(block.to_vec().expect("memory can always be written to"));
     append(&mut SectionHeaderBlock {
         block_type: 0,
         block_len1: 0,

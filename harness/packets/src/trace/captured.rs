@@ -64,7 +64,10 @@ impl Trace {
 
     /// A bare ACK shows how far the stack has sent, also where the capture has not seen that.
     pub(super) fn infer_lost_data(&mut self, ack: &Packet) {
-        if self.is_captured() && self.snd_max > Seq(0) && (1..FARTHEST).contains(&(ack.span.start - self.snd_max).0) {
+        if self.is_captured()
+            && self.snd_max > Seq(0)
+            && (1..FARTHEST).contains(&(ack.span.start - self.snd_max).0)
+        {
             self.originals.insert(self.snd_max..ack.span.start, self.packets.len());
             self.snd_max = ack.span.start;
         }
@@ -73,7 +76,11 @@ impl Trace {
     /// Whether the segment is a first copy that later ones have passed on the way to the capture.
     pub(super) fn was_overtaken(&self, packet: &Packet) -> bool {
         let Span { start, end } = packet.span;
-        if !self.is_captured() || start < self.snd_una || end > self.snd_max || self.last_copies.overlaps(&packet.span) {
+        if !self.is_captured()
+            || start < self.snd_una
+            || end > self.snd_max
+            || self.last_copies.overlaps(&packet.span)
+        {
             return false;
         }
         let Some((_, index)) = self.originals.overlapping(start..self.snd_max).next() else { return false };
@@ -85,7 +92,8 @@ impl Trace {
             _ if (-64..0).contains(&by_id) => true,
             _ => {
                 let mut since = self.packets[*index..].iter().take(MARGIN);
-                let report = since.find(|packet| packet.from == Side::Peer).map(|ack| ack.time + self.distance / 2);
+                let report =
+                    since.find(|packet| packet.from == Side::Peer).map(|ack| ack.time + self.distance / 2);
                 packet.time < report.unwrap_or(later.time + REORDERING.max(self.distance / 2))
             }
         }

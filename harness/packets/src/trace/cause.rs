@@ -94,7 +94,9 @@ impl Classifier {
     /// Whether a resend at `time` follows nothing in the trace, and its copy from `sent` by a few round trips at most.
     pub(super) fn is_unprompted(&self, time: Duration, sent: Duration, trace: &Trace) -> bool {
         // What a router says may come within the stack's reaction to something else.
-        let is_reaction = self.burst.is_some_and(|(_, latest)| time <= latest + trace.reaction() && latest > sent + trace.reaction());
+        let is_reaction = self
+            .burst
+            .is_some_and(|(_, latest)| time <= latest + trace.reaction() && latest > sent + trace.reaction());
         !is_reaction && time <= sent + 3 * self.longest_sample + trace.reaction()
     }
 

@@ -117,7 +117,7 @@ impl Trace {
             closed: false,
             may_have_ended: false,
             icmp_is_latest: false,
-distance: Duration::ZERO,
+            distance: Duration::ZERO,
             transmissions: 0,
             gate: Gate::default(),
             stack: Endpoint::default(),

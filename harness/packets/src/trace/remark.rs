@@ -34,7 +34,7 @@ impl Trace {
         self.remark(time, Some(Side::Peer), text, Some(bytes));
     }
 
-    pub(crate) fn hear_icmp(&mut self, time: Duration, too_big: bool) {
+    pub fn hear_icmp(&mut self, time: Duration, too_big: bool) {
         self.classifier.stimulus(time, Cause::Ack);
         self.icmp_is_latest = true;
         // Which errors may end a connection is left to the cases.

@@ -73,6 +73,12 @@ pub(crate) fn decode_captured(datagram: &Datagram) -> Result<(Segment, usize), D
     Ok((segment, read.map_or(0, |read| header - TCP_HEADER - read)))
 }
 
+/// The options of a segment as they are on the wire, with their padding.
+pub fn option_bytes(packet: &[u8]) -> Option<&[u8]> {
+    let bytes: &[u8] = Datagram::read(packet, 0).ok()?.payload;
+    bytes.get(TCP_HEADER..usize::from(TcpPacket::new(bytes)?.get_data_offset()) * 4)
+}
+
 /// The payload starts with `content`, and the rest of it is zeros.
 pub fn encode(segment: &Segment, content: &[u8]) -> Result<Vec<u8>, EncodeError> {
     let options: Vec<u8> = options::build(&segment.options);

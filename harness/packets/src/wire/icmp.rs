@@ -1,13 +1,13 @@
 //! The ICMP errors that a path can send about a segment.
 
 use std::fmt;
-use std::net::IpAddr;
+use std::net::{IpAddr, SocketAddr};
 
-use pnet::packet::ip::IpNextHeaderProtocols::{Icmp as ICMP, Icmpv6 as ICMPV6};
+use pnet::packet::ip::IpNextHeaderProtocols::{Icmp as ICMP, Icmpv6 as ICMPV6, Tcp};
 use pnet::util;
 
 use super::Flow;
-use super::ip::{IpHeader, wrap};
+use super::ip::{Datagram, IpHeader, wrap};
 
 /// RFC 1812, 4.3.2.3, and RFC 4443, 2.4: an error quotes as much as fits into a packet of this size.
 const LARGEST: [usize; 2] = [576 - 20, 1280 - 40];
@@ -25,6 +25,8 @@ pub enum Icmp {
     TimeExceeded,
     ParameterProblem,
     SourceQuench,
+    /// By its type and code.
+    Numbered([u8; 2]),
 }
 
 impl Icmp {
@@ -42,7 +44,7 @@ impl Icmp {
     ];
 
     /// The type and the code.
-    fn numbers(self, ipv6: bool) -> Option<[u8; 2]> {
+    pub fn numbers(self, ipv6: bool) -> Option<[u8; 2]> {
         let (old, new): ([u8; 2], Option<[u8; 2]>) = match self {
             Self::TooBig => ([3, 4], Some([2, 0])),
             Self::NetUnreachable => ([3, 0], Some([1, 0])),
@@ -54,6 +56,7 @@ impl Icmp {
             Self::TimeExceeded => ([11, 0], Some([3, 0])),
             Self::ParameterProblem => ([12, 0], Some([4, 0])),
             Self::SourceQuench => ([4, 0], None),
+            Self::Numbered(numbers) => (numbers, Some(numbers)),
         };
         if ipv6 { new } else { Some(old) }
     }
@@ -77,7 +80,49 @@ impl Icmp {
 
 impl fmt::Display for Icmp {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Self::Numbered([kind, code]) = self {
+            return write!(f, "ICMP type {kind} code {code}");
+        }
         let name: &str = Self::NAMES.iter().find(|(_, kind)| kind == self).map_or("", |(name, _)| name);
         write!(f, "ICMP {}", name.replace('_', " "))
+    }
+}
+
+/// An ICMP message about a segment.
+#[derive(Clone, Copy, Debug)]
+pub struct Quote {
+    /// The message's type and code, and the MTU if it names one.
+    pub numbers: [u8; 2],
+    pub mtu: u16,
+    /// The segment's.
+    pub source: SocketAddr,
+    pub destination: SocketAddr,
+    pub seq: u32,
+}
+
+impl Quote {
+    pub fn read(packet: &[u8]) -> Option<Self> {
+        Self::of(&Datagram::read(packet, 0).ok()?)
+    }
+
+    pub(crate) fn of(message: &Datagram) -> Option<Self> {
+        let ([kind, code, .., high, low], rest) = message.payload.split_first_chunk::<8>()?;
+        let Datagram { header, payload, .. } = Datagram::read(rest, 0).ok()?;
+        let [a, b, c, d, seq @ ..] = *payload.first_chunk::<8>()?;
+        ([ICMP, ICMPV6].contains(&message.header.protocol) && header.protocol == Tcp).then_some(Self {
+            numbers: [*kind, *code],
+            mtu: u16::from_be_bytes([*high, *low]),
+            source: SocketAddr::new(header.source, u16::from_be_bytes([a, b])),
+            destination: SocketAddr::new(header.destination, u16::from_be_bytes([c, d])),
+            seq: u32::from_be_bytes(seq),
+        })
+    }
+
+    pub(crate) fn is_error(&self) -> bool {
+        matches!((self.source.is_ipv6(), self.numbers[0]), (false, 3 | 4 | 11 | 12) | (true, 1..=4))
+    }
+
+    pub fn is_too_big(&self) -> bool {
+        Icmp::TooBig.numbers(self.source.is_ipv6()) == Some(self.numbers)
     }
 }

@@ -51,7 +51,8 @@ impl<'a> Datagram<'a> {
 
     fn read_ipv4(packet: &'a [u8], cut: usize) -> Option<Self> {
         let ip = Ipv4Packet::new(packet)?;
-        let start: usize = Some(usize::from(ip.get_header_length()) * 4).filter(|size| *size >= IPV4_HEADER)?;
+        let start: usize =
+            Some(usize::from(ip.get_header_length()) * 4).filter(|size| *size >= IPV4_HEADER)?;
         let (packet, missing) = up_to(packet, ip.get_total_length(), cut);
         let (offset, is_last) =
             (usize::from(ip.get_fragment_offset()) * 8, ip.get_flags() & Ipv4Flags::MoreFragments == 0);
@@ -124,10 +125,7 @@ pub fn forbids_fragments(packet: &[u8]) -> bool {
 }
 
 /// Puts an IP header before the payload.
-pub(super) fn wrap(
-    header: &IpHeader,
-    payload: &[u8],
-) -> Result<Vec<u8>, EncodeError> {
+pub(super) fn wrap(header: &IpHeader, payload: &[u8]) -> Result<Vec<u8>, EncodeError> {
     let room: usize = if header.source.is_ipv4() { IPV4_HEADER } else { IPV6_HEADER };
     let total = u16::try_from(room + payload.len()).map_err(|_| EncodeError::TooLong)?;
     let mut packet: Vec<u8> = [&[0; IPV6_HEADER][..room], payload].concat();

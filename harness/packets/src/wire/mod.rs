@@ -11,10 +11,10 @@ mod options;
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 
 pub(crate) use codec::decode_captured;
-pub use codec::{DecodeError, decode, encode};
-pub use ip::{forbids_fragments, payload};
+pub use codec::{DecodeError, decode, encode, option_bytes};
 pub use flags::Flags;
-pub use icmp::Icmp;
+pub use icmp::{Icmp, Quote};
+pub use ip::{forbids_fragments, payload};
 pub use options::{RawOption, TcpOption};
 
 /// The two ends of the connection under test.

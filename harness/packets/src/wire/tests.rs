@@ -35,10 +35,9 @@ proptest! {
     }
 
     #[test]
-    fn any_options_are_refused_or_survive(bytes in prop::collection::vec(prop_oneof![0..11u8, any::<u8>()], 0..40)) {
-        if let Some(parsed) = options::parse(&bytes) {
-            prop_assert_eq!(options::parse(&options::build(&parsed)), Some(parsed));
-        }
+    fn the_options_that_are_read_survive(bytes in prop::collection::vec(prop_oneof![0..11u8, any::<u8>()], 0..40)) {
+        let parsed = options::parse(&bytes).0;
+        prop_assert_eq!(options::parse(&options::build(&parsed)).0, parsed);
     }
 
     #[test]
@@ -59,6 +58,6 @@ proptest! {
 #[test]
 fn impossible_option_lengths_are_refused() {
     for bytes in [&[2, 0][..], &[2, 1], &[8, 10, 0, 0], &[3]] {
-        assert_eq!(options::parse(bytes), None, "{bytes:?}");
+        assert_eq!(options::parse(bytes), (vec![], Some(0)), "{bytes:?}");
     }
 }

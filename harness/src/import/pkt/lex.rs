@@ -5,6 +5,9 @@ use std::time::Duration;
 
 use rexmit_language::input::{Document, Place, Problem};
 
+use super::preprocess::Preprocessor;
+
+const DEFINE: &str = "--define=";
 /// No case may last longer.
 const LATEST_S: f64 = 7200.0;
 
@@ -42,12 +45,22 @@ pub(super) struct Tokens<'a> {
     next: usize,
 }
 
-pub(super) fn lex(document: &Arc<Document>) -> Result<(Tokens<'_>, Vec<Comment<'_>>), Problem> {
+pub(super) fn lex<'a>(
+    document: &'a Arc<Document>,
+    names: &mut Preprocessor<'a>,
+) -> Result<(Tokens<'a>, Vec<Comment<'a>>), Problem> {
     let (mut all, mut comments) = (Vec::new(), Vec::new());
     let mut rest: &str = document.text.trim_start();
     while let Some(first) = rest.chars().next() {
         let offset = document.text.len() - rest.len();
         let place = document.place(offset);
+        let is_directive = first == '#' && !(offset == 0 && rest.starts_with("#!"));
+        if is_directive || !names.is_active() {
+            let (line, after): (&str, &str) = rest.split_once('\n').unwrap_or((rest, ""));
+            is_directive.then(|| names.directive(line, &place)).transpose()?;
+            rest = after.trim_start();
+            continue;
+        }
         let between = |open: &str, close: &str| {
             let end: Option<usize> = rest[open.len()..].find(close);
             end.map(|end| (open.len(), open.len() + end, close.len()))
@@ -86,6 +99,10 @@ pub(super) fn lex(document: &Arc<Document>) -> Result<(Tokens<'_>, Vec<Comment<'
             _ => (Some(Kind::Mark), (0, first.len_utf8(), 0)),
         };
         match kind {
+            Some(Kind::Flag) if rest.starts_with(DEFINE) => names.define(&rest[DEFINE.len()..end]),
+            Some(Kind::Word) => {
+                all.push(Token { kind: Kind::Word, text: names.expand(&rest[start..end]), place })
+            }
             Some(kind) => all.push(Token { kind, text: &rest[start..end], place }),
             None => comments.extend(
                 rest[start..end]
@@ -97,6 +114,7 @@ pub(super) fn lex(document: &Arc<Document>) -> Result<(Tokens<'_>, Vec<Comment<'
         }
         rest = rest[end + closer..].trim_start();
     }
+    names.finish()?;
     all.push(Token { kind: Kind::End, text: "", place: document.place(document.text.trim_end().len()) });
     Ok((Tokens { all, next: 0 }, comments))
 }

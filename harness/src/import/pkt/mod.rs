@@ -1,14 +1,18 @@
 //! From a packetdrill script to a strict case. Nothing of the script is ever run.
 
 mod calls;
+mod icmp;
 mod lex;
+mod options;
 mod packet;
 mod parse;
+mod path;
+mod preprocess;
 mod python;
 mod shell;
 mod traffic;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::iter::Peekable;
 use std::path::Path;
 use std::sync::Arc;
@@ -19,8 +23,10 @@ use rexmit_language::case::Library;
 use rexmit_language::input::{Document, Place, Problem, scalar};
 
 use self::calls::Sockets;
+pub(crate) use self::icmp::icmp_in_words;
 use self::lex::{Comment, integer, lex};
 use self::parse::{Action, Event, Time};
+use self::preprocess::Preprocessor;
 use self::traffic::Traffic;
 use super::yaml::{self, Keys};
 use super::{Imported, file_name};
@@ -40,6 +46,24 @@ struct Translation<'a> {
     pending: Pending,
     sockets: Sockets,
     traffic: Traffic,
+    /// The names that its Python has given values.
+    variables: BTreeSet<String>,
+    /// Whether a step so far needs Linux.
+    is_for_linux: bool,
+    /// Whether the script runs a `defaults.sh`.
+    has_defaults: bool,
+    /// The event in hand, and the last one that can fail.
+    index: usize,
+    last_judged: usize,
+}
+
+/// How a script is read.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Reading<'a> {
+    /// Each is `NAME` or `NAME=VALUE`.
+    pub definitions: &'a [String],
+    /// Whether each step names its line, for a case that nobody sees as a file.
+    pub with_lines: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -58,8 +82,13 @@ enum Phase {
     CleanUp,
 }
 
-pub(super) fn convert(document: &Arc<Document>, library: &Library) -> Result<Imported, Problem> {
-    let (mut tokens, comments) = lex(document)?;
+pub(super) fn convert(
+    document: &Arc<Document>,
+    reading: Reading,
+    library: &Library,
+) -> Result<Imported, Problem> {
+    let mut names = Preprocessor::new(reading.definitions);
+    let (mut tokens, comments) = lex(document, &mut names)?;
     let events: Vec<Event> = parse::events(&mut tokens)?;
     let is_packet = |event: &Event| {
         matches!(event.action, Action::Packet(_))
@@ -68,6 +97,7 @@ pub(super) fn convert(document: &Arc<Document>, library: &Library) -> Result<Imp
     let is_judged = |event: &Event| {
         matches!(&event.action, Action::Packet(packet) if !packet.inbound)
             || matches!(event.action, Action::Python(_))
+            || matches!(&event.action, Action::Call(call) if call.tells_something())
     };
     let (Some(first), Some(last)) = (events.iter().position(is_packet), events.iter().rposition(is_judged))
     else {
@@ -87,7 +117,13 @@ pub(super) fn convert(document: &Arc<Document>, library: &Library) -> Result<Imp
         pending: NOW,
         sockets: Sockets::default(),
         traffic: Traffic::new(&events),
+        variables: BTreeSet::new(),
+        is_for_linux: false,
+        has_defaults: false,
+        index: 0,
+        last_judged: last,
     };
+    names.skipped.iter().for_each(|(place, text)| translation.note(place, text));
     let mut comments: Peekable<vec::IntoIter<Comment>> = comments.into_iter().peekable();
     let mut before = |line: usize| {
         Vec::from_iter(
@@ -100,6 +136,7 @@ pub(super) fn convert(document: &Arc<Document>, library: &Library) -> Result<Imp
         let line: usize = event.place.line();
         before(line).into_iter().for_each(|text| translation.comment(text));
         let made = translation.steps.len();
+        translation.index = index;
         translation.event(
             event,
             if index < first {
@@ -110,6 +147,8 @@ pub(super) fn convert(document: &Arc<Document>, library: &Library) -> Result<Imp
                 Phase::Running
             },
         )?;
+        let steps = translation.steps[made..].iter_mut().filter(|_| reading.with_lines);
+        steps.for_each(|step| *step += &format!("   # line {line}"));
         for text in before(line + 1) {
             match translation.steps[made..].last_mut() {
                 Some(step) => *step += &format!("   {}", yaml::comment(text.trim())),
@@ -117,6 +156,7 @@ pub(super) fn convert(document: &Arc<Document>, library: &Library) -> Result<Imp
             }
         }
     }
+    translation.steps.extend(translation.sockets.last_step.take());
     before(usize::MAX).into_iter().for_each(|text| translation.comment(text));
     Ok(translation.finish(&head, &file_name(Path::new(&document.name))))
 }
@@ -138,6 +178,7 @@ impl Translation<'_> {
             Action::Shell(token) => self.shell(token, phase),
             Action::Python(token) => self.python(token),
             Action::Packet(packet) => self.packet(packet, event.time, place),
+            Action::Icmp(message) => self.icmp(message, place),
             Action::Call(call) => self.call(call, place),
         }
     }
@@ -194,6 +235,12 @@ impl Translation<'_> {
         self.notes.push(format!("{}:{}: {text}", place.document.name, place.line()));
     }
 
+    /// For what may change the verdict, which the case then says too.
+    fn leave_out(&mut self, place: &Place, what: &str) {
+        self.comment(&format!("Left out: {what}"));
+        self.note(place, &format!("left out {what}"));
+    }
+
     fn flag(&mut self, flag: &str, place: &Place) -> Result<(), Problem> {
         let (name, value): (&str, &str) = flag.split_once('=').unwrap_or((flag, ""));
         let value: &str = value.trim_matches('"');
@@ -206,6 +253,16 @@ impl Translation<'_> {
             ("tolerance_usecs", _) => _ = self.top.insert("tolerance", yaml::time(Duration::from_micros(number(1, 100_000_000)? as u64))),
             ("mtu", _) => _ = self.top.insert("mtu", number(1280, 65_535)?.to_string()),
             ("ip_version", "ipv4" | "ipv6") => _ = self.top.insert("ip_version", value[3..].to_owned()),
+            ("ip_version", "ipv4-mapped-ipv6") => {
+                self.top.insert("ip_version", "4".to_owned());
+                self.note(place, "the socket is one of IPv4, and not of IPv6 with a mapped address")
+            }
+            ("mss", _) => self.traffic.joined = Some(number(1, 65_535)?),
+            ("strict_segments", _) => self.traffic.exact_segments = true,
+            // Echoes are always mapped by their distance from the first timestamp.
+            ("tcp_ts_ecr_scaled" | "verbose" | "debug", _) => {}
+            ("tolerance_percent", _) => self.note(place, "left out --tolerance_percent: a timer is allowed the stack's lateness"),
+            ("speed" | "persistent_tun_dev" | "tun_dev", _) => self.note(place, &format!("left out --{name}: the testbed has its own interface")),
             ("bind_port" | "connect_port" | "local_ip" | "remote_ip" | "gateway_ip" | "netmask_ip", _) => {
                 self.note(place, &format!("left out --{name}: the testbed has its own addresses"))
             }

@@ -5,6 +5,7 @@ use rexmit_packets::wire::{Flags, RawOption, TcpOption};
 
 use super::lex::{Kind, Token, Tokens};
 
+const ONLY_TCP: &str = "only plain TCP packets can be imported, and ICMP messages to the stack";
 const MD5: u8 = 19;
 const FAST_OPEN: u8 = 34;
 const EXPERIMENT: u8 = 254;
@@ -21,6 +22,8 @@ pub(super) struct Packet {
     pub ttl: Option<i64>,
     pub flags: Flags,
     pub seq: i64,
+    /// Whether `seq` is the number on the wire.
+    pub is_absolute: bool,
     pub len: i64,
     pub ack: Option<i64>,
     pub window: Option<i64>,
@@ -32,32 +35,32 @@ pub(super) struct Packet {
 impl Packet {
     pub(super) fn parse(tokens: &mut Tokens) -> Result<Self, Problem> {
         let mut packet = Self { inbound: tokens.take().text == "<", ..Self::default() };
-        if tokens.eat("[") {
-            packet.ip_fields(tokens)?;
+        for (open, close) in [("(", ")"), ("[", "]")] {
+            if tokens.eat(open) {
+                packet.ip_fields(tokens, close)?;
+            }
         }
         packet.flags = flags(tokens)?;
-        let place = tokens.peek().place.clone();
-        let (start, end): (u32, u32) = block(tokens)?;
-        tokens.need("(")?;
-        (packet.seq, packet.len) = (start.into(), tokens.number(1 << 24)?);
-        tokens.need(")")?;
-        if i64::from(end.wrapping_sub(start)) != packet.len {
-            return Err(place.problem(format!("{start}:{end} is not {} bytes long", packet.len)));
-        }
+        (packet.seq, packet.len) = range(tokens)?;
+        packet.is_absolute = tokens.eat("!");
         packet.ack = tokens.number_after("ack", u32::MAX)?;
         packet.window = tokens.number_after("win", 0xffff)?;
         packet.urgent = tokens.number_after("urg", 0xffff)?;
         packet.options = if tokens.eat("<") { options(tokens)? } else { Some(Vec::new()) };
+        if tokens.is_at("/") {
+            return Err(tokens.peek().place.problem(ONLY_TCP));
+        }
         Ok(packet)
     }
 
-    fn ip_fields(&mut self, tokens: &mut Tokens) -> Result<(), Problem> {
+    fn ip_fields(&mut self, tokens: &mut Tokens, close: &str) -> Result<(), Problem> {
         const MARKS: [(&str, &str); 5] =
             [("noecn", "not_ect"), ("ect1", "ect1"), ("ect0", "ect0"), ("ce", "ce"), ("ect01", "ect01")];
         loop {
             if let Some((_, name)) = MARKS.iter().find(|(word, _)| tokens.eat(word)) {
                 self.ecn = Some(name);
-            } else if let Some(tos) = tokens.number_after("tos", 255)? {
+            } else if let Some(tos) = tokens.number_after("tos", 255)?.or(tokens.number_after("class", 255)?)
+            {
                 (self.dscp, self.ecn) = (Some(tos >> 2), Some(MARKS[tos as usize & 3].1));
             } else if tokens.eat("ttl") || tokens.eat("hlim") {
                 self.ttl = Some(tokens.number(255)?);
@@ -65,9 +68,17 @@ impl Packet {
                 return Err(tokens.unexpected("an ECN mark, `tos` or `ttl`"));
             }
             if !(tokens.eat(",") || tokens.eat(";")) {
-                return tokens.need("]");
+                return tokens.need(close);
             }
         }
+    }
+
+    pub(super) fn has_cookie(&self) -> bool {
+        self.options.iter().flatten().map(TcpOption::raw).any(|option| match option.kind {
+            FAST_OPEN => !option.data.is_empty(),
+            EXPERIMENT => option.data.len() > FAST_OPEN_EXPERIMENT.len(),
+            _ => false,
+        })
     }
 
     pub(super) fn timestamps(&self) -> Option<(u32, u32)> {
@@ -82,7 +93,7 @@ impl Packet {
 fn flags(tokens: &mut Tokens) -> Result<Flags, Problem> {
     let Token { place, text: first, .. } = tokens.peek().clone();
     if ["udp", "icmp", "ipv4", "ipv6", "gre", "mpls"].contains(&first) {
-        return Err(place.problem("only plain TCP packets can be imported"));
+        return Err(place.problem(ONLY_TCP));
     }
     let mut letters = String::new();
     // The sequence number is the word before a colon.
@@ -102,6 +113,19 @@ fn flags(tokens: &mut Tokens) -> Result<Flags, Problem> {
     flags
         .filter(|_| !letters.is_empty())
         .ok_or_else(|| place.problem("expected flags such as `S.`, and then a range such as `1:1001(1000)`"))
+}
+
+/// The start and the length of `1:11(10)`.
+pub(super) fn range(tokens: &mut Tokens) -> Result<(i64, i64), Problem> {
+    let place = tokens.peek().place.clone();
+    let (start, end): (u32, u32) = block(tokens)?;
+    tokens.need("(")?;
+    let len: i64 = tokens.number(1 << 24)?;
+    tokens.need(")")?;
+    if i64::from(end.wrapping_sub(start)) != len {
+        return Err(place.problem(format!("{start}:{end} is not {len} bytes long")));
+    }
+    Ok((start.into(), len))
 }
 
 fn block(tokens: &mut Tokens) -> Result<(u32, u32), Problem> {
@@ -162,6 +186,6 @@ fn hex(tokens: &mut Tokens) -> Result<Vec<u8>, Problem> {
     let digits: &str =
         if tokens.peek().kind == Kind::Word { tokens.peek().text } else { return Ok(Vec::new()) };
     let bytes = (0..digits.len()).step_by(2).map(|at| u8::from_str_radix(digits.get(at..at + 2)?, 16).ok());
-    let bytes = bytes.collect::<Option<Vec<u8>>>().filter(|bytes| bytes.len() <= 16);
-    bytes.inspect(|_| _ = tokens.take()).ok_or_else(|| tokens.unexpected("up to 16 bytes in hexadecimal"))
+    let bytes = bytes.collect::<Option<Vec<u8>>>().filter(|bytes| bytes.len() <= 36);
+    bytes.inspect(|_| _ = tokens.take()).ok_or_else(|| tokens.unexpected("up to 36 bytes in hexadecimal"))
 }

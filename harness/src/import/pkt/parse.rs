@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use rexmit_language::input::{Place, Problem};
 
+use super::icmp::Message;
 use super::lex::{Kind, Token, Tokens};
 use super::packet::Packet;
 
@@ -28,6 +29,7 @@ pub(super) enum Action<'a> {
     Shell(Token<'a>),
     Python(Token<'a>),
     Packet(Box<Packet>),
+    Icmp(Message<'a>),
     Call(Syscall),
 }
 
@@ -36,24 +38,30 @@ pub(super) struct Syscall {
     pub name: String,
     /// Each as its tokens without spaces or quotes, as in `[1]`.
     pub arguments: Vec<String>,
-    /// The number returned, or else the name of the error.
+    /// The number returned, or else the name of the error, which may be empty.
     pub result: Result<i64, String>,
-    /// Whether the script goes on while it waits.
-    pub blocks: bool,
+    /// If the script goes on while it waits: for how long at most.
+    pub blocks: Option<Duration>,
+}
+
+impl Syscall {
+    /// Whether its result depends on what the stack has made of the packets.
+    pub(super) fn tells_something(&self) -> bool {
+        let reads = ["read", "recv", "getsockopt"].iter().any(|start| self.name.starts_with(start));
+        reads || self.result.as_ref().is_err_and(|error| error != "EINPROGRESS")
+    }
 }
 
 pub(super) fn events<'a>(tokens: &mut Tokens<'a>) -> Result<Vec<Event<'a>>, Problem> {
     let mut events = Vec::new();
     while tokens.peek().kind != Kind::End {
         let Token { kind, place, .. } = tokens.peek().clone();
-        if tokens.is_at("#") {
-            return Err(place.problem("a script's comments start with //, and it has no preprocessor"));
-        }
         let time: Time = if matches!(kind, Kind::Flag | Kind::Shell) { Time::Any } else { time(tokens)? };
         let action = match tokens.peek().kind {
             Kind::Flag if kind == Kind::Flag => Action::Flag(tokens.take().text),
             Kind::Shell => Action::Shell(tokens.take()),
             Kind::Python => Action::Python(tokens.take()),
+            _ if tokens.is_at("<") && Message::is_next(tokens) => Action::Icmp(Message::parse(tokens)?),
             _ if tokens.is_at("<") || tokens.is_at(">") => Action::Packet(Box::new(Packet::parse(tokens)?)),
             _ => Action::Call(syscall(tokens)?),
         };
@@ -81,11 +89,8 @@ fn time(tokens: &mut Tokens) -> Result<Time, Problem> {
 }
 
 fn syscall(tokens: &mut Tokens) -> Result<Syscall, Problem> {
-    let blocks: bool = tokens.eat("...");
-    if blocks {
-        tokens.eat("+");
-        tokens.seconds()?;
-    }
+    let end = |tokens: &mut Tokens| (tokens.eat("+"), tokens.seconds()).1;
+    let blocks: Option<Duration> = tokens.eat("...").then(|| end(tokens)).transpose()?;
     if tokens.peek().kind != Kind::Word || tokens.ahead(1).text != "(" {
         return Err(tokens.unexpected("a packet, a system call, a `command` or a %{ block }%"));
     }
@@ -95,9 +100,7 @@ fn syscall(tokens: &mut Tokens) -> Result<Syscall, Problem> {
     let result: Result<i64, String> = if tokens.eat("-") {
         tokens.need("1")?;
         let named = tokens.peek().kind == Kind::Word && tokens.peek().text.starts_with('E');
-        Err(named
-            .then(|| tokens.take().text.to_owned())
-            .ok_or_else(|| tokens.unexpected("the name of an error"))?)
+        Err(if named { tokens.take().text.to_owned() } else { String::new() })
     } else {
         Ok(tokens.number(u32::MAX)?)
     };

@@ -1,5 +1,7 @@
 //! A script's `%{ assert ... }%` blocks as checks on TCP_INFO. They are translated, and never run.
 
+use std::collections::BTreeSet;
+
 use rexmit_language::case;
 use rexmit_language::expr::{TCP_INFO, Type};
 use rexmit_language::input::{Document, Problem, scalar};
@@ -20,6 +22,20 @@ const STATES: [&str; 11] = [
     "LISTEN",
     "CLOSING",
 ];
+/// FreeBSD's names for the same, in the same order.
+const OTHER_STATES: [&str; 11] = [
+    "ESTABLISHED",
+    "SYN_SENT",
+    "SYN_RECEIVED",
+    "FIN_WAIT_1",
+    "FIN_WAIT_2",
+    "TIME_WAIT",
+    "CLOSED",
+    "CLOSE_WAIT",
+    "LAST_ACK",
+    "LISTEN",
+    "CLOSING",
+];
 const CA_STATES: [&str; 5] = ["Open", "Disorder", "CWR", "Recovery", "Loss"];
 /// The bits of `tcpi_options`, the lowest first.
 const OPTIONS: [&str; 6] = ["TIMESTAMPS", "SACK", "WSCALE", "ECN", "ECN_SEEN", "SYN_DATA"];
@@ -32,45 +48,73 @@ const FUNCTIONS: [&str; 3] = ["abs", "min", "max"];
 impl Translation<'_> {
     pub(super) fn python(&mut self, token: &Token) -> Result<(), Problem> {
         let (mut offset, mut has_info): (usize, bool) = (token.place.offset() + 2, false);
-        for line in token.text.split('\n') {
-            let place = token.place.document.place(offset + line.len() - line.trim_start().len());
-            offset += line.len() + 1;
-            let (statements, comment): (Vec<&str>, Option<&str>) = split(line, ';');
-            comment.into_iter().for_each(|text| self.comment(text));
-            for statement in statements.into_iter().filter(|statement| !statement.is_empty()) {
-                let word: &str = statement.split([' ', '(', '\t']).next().unwrap_or("");
-                if word == "print" {
+        let mut lines = token.text.split('\n');
+        while let Some(first) = lines.next() {
+            let place = token.place.document.place(offset + first.len() - first.trim_start().len());
+            let (mut code, mut line): (String, Option<&str>) = (String::new(), Some(first));
+            while let Some(text) = line {
+                offset += text.len() + 1;
+                let comment: Option<&str> = split(text, ';').1;
+                comment.into_iter().for_each(|text| self.comment(text));
+                let own: &str = text[..text.len() - comment.map_or(0, |text| text.len() + 1)].trim();
+                code = format!("{code} {}", own.trim_end_matches('\\'));
+                // A mark after an open bracket is no separator.
+                let is_open = split(&format!("{code}\0"), '\0').0.len() == 1;
+                line = (own.ends_with('\\') || is_open).then(|| lines.next()).flatten();
+            }
+            for statement in split(&code, ';').0.into_iter().filter(|statement| !statement.is_empty()) {
+                if statement.split([' ', '(', '\t']).next() == Some("print") {
                     self.note(&place, &format!("left out `{statement}`"));
                     continue;
                 }
-                // After a comma comes only the message for a failure.
-                let condition: &str = split(&statement[word.len()..], ',').0[0];
-                let check: Option<String> = translate(condition).filter(|_| word == "assert").map(|that| {
-                    format!(
-                        "  - check: {{that: {}, what: {}, fatal: true}}",
-                        if that.contains(',') { scalar(&that) } else { that },
-                        scalar(condition)
-                    )
-                });
-                let check: String = check.filter(|check| self.is_valid(check)).ok_or_else(|| {
+                let step: String = self.statement(statement).ok_or_else(|| {
                     place.problem("this Python cannot be imported").help(
-                        "a line may `assert` comparisons of tcpi_ fields with numbers and with each other",
+                        "a line may give a name to a number, or `assert` comparisons of those and of tcpi_ fields",
                     )
                 })?;
-                if !std::mem::replace(&mut has_info, true) {
+                if step.contains("info.") && !std::mem::replace(&mut has_info, true) {
                     self.catch_up();
+                    self.is_for_linux = true;
                     self.steps.push("  - tcp_info: info".to_owned());
                 }
-                self.steps.push(check);
+                self.steps.push(step);
             }
         }
         Ok(())
     }
 
-    fn is_valid(&self, check: &str) -> bool {
-        let text = format!("format: 1\ntitle: t\nsteps:\n  - tcp_info: info\n{check}");
-        case::load(&Document::new("", &text), "", self.library).is_ok()
+    fn statement(&mut self, statement: &str) -> Option<String> {
+        let quoted = |text: String| if text.contains(',') { scalar(&text) } else { text };
+        let known = &self.variables;
+        let (step, name): (String, Option<&str>) = match words(statement)[..] {
+            ["assert", ..] => {
+                // After a comma comes only the message for a failure.
+                let condition: &str = split(&statement["assert".len()..], ',').0[0];
+                let that: String = quoted(translate(condition, known)?);
+                (format!("  - check: {{that: {that}, what: {}, fatal: true}}", scalar(condition)), None)
+            }
+            [name, "=", ref value @ ..] => (assignment(name, quoted(in_numbers(value, known)?)), Some(name)),
+            [name, sign @ ("+" | "-" | "*"), "=", ref value @ ..] => {
+                let value: String = in_numbers(&[&[name, sign, "("], value, &[")"]].concat(), known)?;
+                (assignment(name, quoted(value)), Some(name))
+            }
+            _ => return None,
+        };
+        let names: String = known.iter().map(|name| assignment(name, "0".to_owned()) + "\n").collect();
+        let text = format!("format: 1\ntitle: t\nmonitors: alone\nsteps:\n  - tcp_info: info\n{names}{step}");
+        case::load(&Document::new("", &text), "", self.library).ok()?;
+        self.variables.extend(name.map(str::to_owned));
+        Some(step)
     }
+}
+
+/// The prefix keeps it apart from the names of the case language.
+fn variable(name: &str) -> String {
+    format!("py_{name}")
+}
+
+fn assignment(name: &str, value: String) -> String {
+    format!("  - let: {{{}: {value}}}", variable(name))
 }
 
 /// The parts between separators outside brackets and quotes, and the comment after them.
@@ -125,7 +169,7 @@ fn constant(word: &str) -> Option<f64> {
         |prefix: &str, names: &[&str]| names.iter().position(|name| word.strip_prefix(prefix) == Some(name));
     let named: Option<usize> = None
         .or(among("TCP_CA_", &CA_STATES))
-        .or(among("TCP_", &STATES).map(|at| at + 1))
+        .or(among("TCP_", &STATES).or(among("TCPI_", &OTHER_STATES)).map(|at| at + 1))
         .or(among("TCPI_OPT_", &OPTIONS).map(|at| 1 << at))
         .or((word == "TCP_INFINITE_SSTHRESH").then_some(0x7fff_ffff));
     let decimal: Option<f64> =
@@ -133,8 +177,25 @@ fn constant(word: &str) -> Option<f64> {
     named.map(|number| number as f64).or(integer(word).map(|number| number as f64)).or(decimal)
 }
 
-fn translate(condition: &str) -> Option<String> {
-    let mut words: &[&str] = &words(condition);
+/// Joins such as `TCPI_OPT_SACK | TCPI_OPT_ECN` into one number.
+fn with_unions(words: Vec<&str>) -> Vec<String> {
+    let mut joined = Vec::<String>::new();
+    for word in words {
+        let union: Option<i64> = match &joined[..] {
+            [.., before, left, bar] if bar == "|" && !ARITHMETIC.contains(&before.as_str()) => {
+                constant(left).zip(constant(word)).map(|(left, right)| left as i64 | right as i64)
+            }
+            _ => None,
+        };
+        joined.truncate(joined.len() - if union.is_some() { 2 } else { 0 });
+        joined.push(union.map_or(word.to_owned(), |union| union.to_string()));
+    }
+    joined
+}
+
+fn translate(condition: &str, known: &BTreeSet<String>) -> Option<String> {
+    let owned: Vec<String> = with_unions(words(condition));
+    let mut words: &[&str] = &owned.iter().map(String::as_str).collect::<Vec<&str>>();
     while let ["(", inner @ .., ")"] = words
         && !inner.contains(&"(")
     {
@@ -142,6 +203,7 @@ fn translate(condition: &str) -> Option<String> {
     }
     // The usual form keeps its unit, for a better message.
     if let [name, sign, value] = *words
+        && !known.contains(value)
         && let (Some((name, unit)), Some(value), true) =
             (field(name), constant(value), COMPARISONS.contains(&sign))
     {
@@ -149,14 +211,16 @@ fn translate(condition: &str) -> Option<String> {
     }
     let mut signs = (0..words.len()).filter(|at| COMPARISONS.contains(&words[*at]));
     match (signs.next(), signs.next(), signs.next()) {
-        (Some(first), Some(second), None) if !words.iter().any(|word| LOGIC.contains(word)) => {
-            Some(format!("{} and {}", in_numbers(&words[..second])?, in_numbers(&words[first + 1..])?))
-        }
-        _ => in_numbers(words),
+        (Some(first), Some(second), None) if !words.iter().any(|word| LOGIC.contains(word)) => Some(format!(
+            "{} and {}",
+            in_numbers(&words[..second], known)?,
+            in_numbers(&words[first + 1..], known)?
+        )),
+        _ => in_numbers(words, known),
     }
 }
 
-fn in_numbers(mut words: &[&str]) -> Option<String> {
+fn in_numbers(mut words: &[&str], known: &BTreeSet<String>) -> Option<String> {
     let mut parts = Vec::new();
     let number = |word: &str| {
         field(word).map(|(name, unit)| if unit.is_empty() { name } else { format!("({name} / 1{unit})") })
@@ -184,6 +248,7 @@ fn in_numbers(mut words: &[&str]) -> Option<String> {
             {
                 (*word).to_owned()
             }
+            _ if known.contains(*word) => variable(word),
             _ => number(word).or(constant(word).map(|value| value.to_string()))?,
         });
     }

@@ -11,7 +11,7 @@ const OPENING: &str = "0 socket(..., SOCK_STREAM, IPPROTO_TCP) = 3\n+0 listen(3,
 fn imported(script: &str) -> Result<Imported, Problem> {
     thread_local!(static LIBRARY: Library = rexmit_language::suite::embedded_library().unwrap());
     LIBRARY.with(|library| {
-        let imported = convert(&Document::new("t.pkt", script), library)?;
+        let imported = convert(&Document::new("t.pkt", script), Reading::default(), library)?;
         rexmit_language::case::load(&Document::new("t.yaml", &imported.case), "t", library).map(|_| imported)
     })
 }
@@ -26,31 +26,30 @@ fn every_notation_has_its_step() {
 #[test]
 fn what_is_not_understood_is_refused_with_its_line() {
     let lines = [
-        "+0 `tc qdisc add dev tun0 root pfifo limit 0`",
-        "+0 `sysctl -q net.ipv4.tcp_frto=0`",
-        "+0 `nstat | grep TcpRetransSegs`",
+        "+0 `tc qdisc add dev tun0 root netem loss 5%`",
+        "+0 `reboot`",
+        "#ifdef NEVER",
+        "#endif",
         "+0 %{ import os }%",
         "+0 %{ assert tcpi_colour == 1 }%",
         "+0 %{ assert tcpi_rto // 2 == 1 }%",
         "+0 %{ assert (tcpi_rto == 1, 'always true') }%",
         "+0 %{ assert tcpi_rto == 1",
-        "+0 write(4, ..., 1000) = 500",
-        "+0 write(4, ..., 1000) = -1 EPIPE (Broken pipe)",
+        "+0 write(4, ..., 1000) = -1 ECOLOUR",
         "+0 write(5, ..., 1000) = 1000",
-        "+0 send(4, ..., 1000, MSG_MORE) = 1000",
-        "+0 read(4, ..., 1000) = 1000",
+        "+0 send(4, ..., 1000, MSG_ZEROCOPY) = 1000",
         "+0 poll([{fd=4, events=POLLIN}], 1, 0) = 0",
-        "+0 getsockopt(4, SOL_TCP, TCP_MAXSEG, [1000], [4]) = 0",
+        "+0 getsockopt(4, SOL_TCP, TCP_INQ, [1], [4]) = 0",
         "+0 setsockopt(4, SOL_TCP, TCP_REPAIR, [1], 4) = 0",
         "+0 socket(..., SOCK_STREAM, IPPROTO_TCP) = 5",
-        "+0 < icmp unreachable frag_needed mtu 1200",
+        "+0 < icmp unreachable no_such_code",
         "+0 < . 1:1(0) ack 1 win 9 <mp_capable>",
-        "+0 < . 1:5001(5000) ack 1 win 9",
+        "+0 < . 1:70001(70000) ack 1 win 9",
         "+0 > . 1:1001(999) ack 1",
         "+0,1 > . 1:1(0) ack 1",
         "+.1~+.2 < . 1:1(0) ack 1 win 9",
         "0.01 > . 1:1(0) ack 1",
-        "--speed=10",
+        "--wire_client",
     ];
     let refusal =
         |line: &str| imported(&format!("{OPENING}{line}\n+0 > . 1:1(0) ack 1\n")).unwrap_err().to_string();

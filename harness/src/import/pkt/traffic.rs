@@ -16,6 +16,8 @@ use crate::import::yaml::{self, Keys};
 /// How long a packet with the time `*` is waited for.
 const ANY_TIME: Duration = Duration::from_secs(130);
 
+const TIMESTAMPS: i64 = 12;
+
 /// What the script's packets have said so far.
 #[derive(Debug, Default)]
 pub(super) struct Traffic {
@@ -26,9 +28,15 @@ pub(super) struct Traffic {
     stamped: BTreeSet<u32>,
     first_stamp: Option<u32>,
     peer_stamps: bool,
-    /// The payload that has been injected, and where the peer's FIN is.
+    /// The payload that has been injected.
     arrived: RangeSet<i64>,
-    peer_fin: Option<i64>,
+    /// The last event that brings data to the stack, reads some, or is a reset from it.
+    last_of_an_open_socket: Option<usize>,
+    /// The MSS that the peer has named, and the size of joined segments if the script gives it.
+    peer_mss: Option<i64>,
+    pub joined: Option<i64>,
+    /// Whether the stack must cut its data as the script does.
+    pub exact_segments: bool,
     /// Whether the peer has acknowledged anything.
     pub established: bool,
 }
@@ -39,17 +47,28 @@ impl Traffic {
             Action::Packet(packet) if packet.inbound => Some(packet.timestamps()?.1),
             _ => None,
         };
-        Self { echoed: events.iter().filter_map(echo).collect(), ..Self::default() }
+        let tells = |event: &Event| match &event.action {
+            Action::Packet(packet) if packet.inbound => packet.len > 0,
+            Action::Packet(packet) => packet.flags.contains(Flags::RST),
+            Action::Call(call) => call.name.starts_with("re"),
+            _ => false,
+        };
+        let last_of_an_open_socket = events.iter().rposition(tells);
+        Self { echoed: events.iter().filter_map(echo).collect(), last_of_an_open_socket, ..Self::default() }
     }
 
-    /// How many bytes have arrived in order, and whether the FIN follows them.
-    pub(super) fn received(&self) -> (i64, bool) {
-        let end: i64 = self.arrived.get(&1).map_or(1, |block| block.end);
-        (end - 1, self.peer_fin == Some(end))
+    /// Whether what follows this event can show if the application still reads.
+    pub(super) fn needs_the_socket_gone(&self, event: usize) -> bool {
+        self.last_of_an_open_socket > Some(event)
+    }
+
+    /// How many bytes have arrived in order.
+    pub(super) fn received(&self) -> i64 {
+        self.arrived.get(&1).map_or(0, |block| block.end - 1)
     }
 
     /// A number of the script in the stream of the peer, or else of the stack.
-    fn position(&self, of_peer: bool, number: i64) -> Seq {
+    pub(super) fn position(&self, of_peer: bool, number: i64) -> Seq {
         Seq(((number - self.isns[usize::from(of_peer)].unwrap_or(0)) as i32).into())
     }
 }
@@ -58,14 +77,36 @@ impl Translation<'_> {
     pub(super) fn packet(&mut self, packet: &Packet, time: Time, place: &Place) -> Result<(), Problem> {
         if packet.flags.contains(Flags::SYN)
             && *self.traffic.isns[usize::from(packet.inbound)].get_or_insert(packet.seq) != packet.seq
+            && !packet.inbound
         {
             return Err(place.problem("this SYN starts a second connection, and a case has one"));
+        }
+        let is_passive_open =
+            packet.flags.contains(Flags::SYN) && packet.flags.contains(Flags::ACK) != packet.inbound;
+        if is_passive_open && self.has_defaults && packet.has_cookie() {
+            return Err(place
+                .problem("a Fast Open cookie is of packetdrill's addresses, and the testbed has its own"));
+        }
+        if packet.is_absolute && (packet.inbound || self.traffic.isns[0].is_some()) {
+            return Err(place.problem("a case's sequence numbers are relative, once there has been a SYN"));
         }
         let seq: Seq = self.traffic.position(packet.inbound, packet.seq);
         let mut keys = Keys::default();
         // Whether a segment has PSH depends on how an offload cuts the data.
         keys.add("flags", yaml::flags(if packet.inbound { packet.flags } else { packet.flags - Flags::PSH }));
-        if packet.inbound || packet.len == 0 || packet.flags.intersects(Flags::SYN | Flags::RST) {
+        let fits = packet.len + TIMESTAMPS * i64::from(packet.timestamps().is_some())
+            <= self.traffic.peer_mss.unwrap_or(536);
+        if self.traffic.exact_segments && !packet.inbound && !fits {
+            self.note(
+                place,
+                "the testbed has no offload, so this is taken in any pieces despite --strict_segments",
+            );
+        }
+        if packet.inbound
+            || packet.len == 0
+            || (self.traffic.exact_segments && fits)
+            || packet.flags.intersects(Flags::SYN | Flags::RST)
+        {
             keys.add("seq", seq).maybe("len", (packet.len > 0 || !packet.inbound).then(|| bytes(packet.len)));
         } else {
             keys.add(
@@ -104,11 +145,6 @@ impl Translation<'_> {
         if packet.options.is_none() {
             return Err(place.problem("an injected packet cannot have `<...>` for its options"));
         }
-        if packet.len > 0 && self.sockets.released {
-            return Err(place.problem(
-                "data for a closed socket cannot be imported: a case's `close` only ends the sending side",
-            ));
-        }
         if packet.len > 0 {
             self.traffic.arrived.insert(start..start + packet.len);
         }
@@ -116,13 +152,15 @@ impl Translation<'_> {
         let headers: i64 =
             if self.top.get("ip_version").is_some_and(|version| version == "6") { 60 } else { 40 };
         let options: usize = packet.options.iter().flatten().map(TcpOption::size).sum();
-        if options > 40 || packet.len + headers + options.next_multiple_of(4) as i64 > mtu {
-            return Err(place
-                .problem(format!("this packet does not fit a TCP header and an MTU of {mtu}"))
-                .help("inject it in pieces, or raise --mtu"));
+        let headers: i64 = headers + options.next_multiple_of(4) as i64;
+        if options > 40 || packet.len + headers > 0xffff {
+            return Err(place.problem("this does not fit a TCP header and an IP packet"));
         }
-        self.traffic.peer_fin =
-            self.traffic.peer_fin.or(packet.flags.contains(Flags::FIN).then_some(start + packet.len));
+        let room: i64 = (mtu - headers).min(self.traffic.joined.unwrap_or(mtu));
+        if packet.len > room {
+            let known: Option<i64> = self.top.get("offload").and_then(|size| size.parse().ok());
+            self.top.insert("offload", known.unwrap_or(room).min(room).to_string());
+        }
         self.traffic.established |= packet.flags.contains(Flags::ACK);
         Ok(())
     }
@@ -134,7 +172,10 @@ impl Translation<'_> {
         let mut others = Vec::new();
         for option in options {
             match *option {
-                TcpOption::Mss(mss) => keys.add("mss", bytes(mss.into())),
+                TcpOption::Mss(mss) => {
+                    traffic.peer_mss = traffic.peer_mss.or(packet.inbound.then_some(mss.into()));
+                    keys.add("mss", bytes(mss.into()))
+                }
                 TcpOption::WindowScale(shift) => keys.add("wscale", shift),
                 TcpOption::SackOk => keys.maybe("sack_ok", packet.inbound.then_some(true)),
                 TcpOption::Sack(ref blocks) => {

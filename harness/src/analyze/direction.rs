@@ -38,6 +38,7 @@ pub(super) struct Direction {
     lenient: Option<Watch>,
     /// After a reset, an application may try again with the same numbers. So has one whose SYN offers more than before.
     is_reset: bool,
+    last_timeout: Option<Duration>,
     syn_size: Option<Bytes>,
     observer: Observer,
     start: Duration,
@@ -60,6 +61,7 @@ impl Direction {
             watch: Watch::new(sight.timing),
             lenient: (!plan.options.tick_is_known).then(|| Watch::of_the_tick(coarse)),
             is_reset: false,
+            last_timeout: None,
             syn_size: None,
             observer: Observer::new(plan.to_settle, sight.view()),
             start: plan.connection.start,
@@ -77,6 +79,14 @@ impl Direction {
         let packet: &Packet = &trace.packets[index];
         if packet.from == Side::Stack && packet.has(Flags::SYN) {
             self.is_reset |= packet.size() > *self.syn_size.get_or_insert(packet.size());
+        }
+        // Such a tick cannot bring two timeouts so close together.
+        let previous: Option<Duration> =
+            packet.is_timeout().then(|| self.last_timeout.replace(packet.time)).flatten();
+        if previous
+            .is_some_and(|previous| packet.time - previous + self.sight.timing.tick < COARSEST_TICK / 2)
+        {
+            self.lenient = None;
         }
         if !self.is_reset {
             self.lenient

@@ -22,6 +22,8 @@ pub struct Connection {
     /// The coarsest of its times. `None` if one is missing, or the clock was set back meanwhile.
     pub resolution: Option<Duration>,
     epoch: u32,
+    /// Whether a time has more than whole seconds.
+    has_fractions: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -97,11 +99,16 @@ impl Connections {
             last_frame: 0,
             resolution: Some(Duration::ZERO),
             epoch: packet.passage.epoch,
+has_fractions: false,
         });
         Owner { connection: self.all.len() - 1, side: answers.into() }
     }
 
-    pub(super) fn finish(self) -> Vec<Connection> {
+    pub(super) fn finish(mut self) -> Vec<Connection> {
+        // A file's format may promise more than its writer's clock had.
+        for one in self.all.iter_mut().filter(|one| !one.has_fractions && one.ends.iter().all(|end| end.packets > 3)) {
+            one.resolution = one.resolution.map(|stated| stated.max(Duration::from_secs(1)));
+        }
         self.all
     }
 }
@@ -178,6 +185,7 @@ impl Connection {
             !is_syn && passage.unread > if segment.options.is_empty() { TIMESTAMPS } else { 0 };
 
         self.last_frame = packet.frame;
+        self.has_fractions |= (time + passage.origin).subsec_nanos() != 0;
         let both = self.resolution.zip(passage.resolution).filter(|_| passage.epoch == self.epoch);
         self.resolution = both.map(|(known, own)| known.max(own));
         true

@@ -29,6 +29,7 @@ pub(super) struct Sighting {
     /// How many packets the other end had sent.
     pub heard: u64,
     pub print: u64,
+    pub id: u16,
     pub count: u32,
 }
 
@@ -71,12 +72,15 @@ impl Doubles {
         let print: u64 = fingerprint(segment);
         let first: &mut Sighting = &mut self.0[(print >> 40) as usize % SLOTS];
         let (home, age) = (*own.home.get_or_insert(now.place), now.time.saturating_sub(first.time));
-        let is_double: bool = if first.print == print && first.place != now.place && age <= ELSEWHERE {
+        let (is_like, is_equal) = (first.print == print, first.print == print && first.id == segment.id);
+        // A firewall may give it another id.
+        let is_forwarded = is_equal || (is_like && (age <= AT_ONCE || own.echoes.contains(&now.place)));
+        let is_double: bool = if is_forwarded && first.place != now.place && age <= ELSEWHERE {
             if first.place == home && !own.echoes.contains(&now.place) && own.echoes.len() < MOST_PLACES {
                 own.echoes.push(now.place);
             }
             true
-        } else if first.print == print && age <= SOON {
+        } else if is_equal && age <= SOON {
             first.count += 1;
             let is_unprompted = first.is_new && first.heard == now.heard && age <= AT_ONCE;
             if is_unprompted {
@@ -89,7 +93,7 @@ impl Doubles {
             segment.len > 0 && !now.is_new && own.echoes.contains(&now.place)
         };
         if !is_double {
-            *first = Sighting { print, count: 1, ..now };
+            *first = Sighting { print, id: segment.id, count: 1, ..now };
             own.new += u64::from(now.is_new);
             own.ids_vary = own.last_id.replace(segment.id).is_some_and(|last| last != segment.id);
         }
@@ -100,9 +104,7 @@ impl Doubles {
 fn fingerprint(segment: &Segment) -> u64 {
     let pair = |high: u32, low: u32| u64::from(high) << 32 | u64::from(low);
     let ports: u64 = pair(segment.source.port().into(), segment.destination.port().into());
-    let small: u64 = [segment.id, segment.flags.bits(), segment.window]
-        .iter()
-        .fold(0, |sum, one| sum << 16 | u64::from(*one));
+    let small: u64 = pair(segment.flags.bits().into(), segment.window.into());
     let fixed: u64 =
         [ports, pair(segment.seq, segment.ack), small, segment.len as u64].into_iter().fold(0, mix);
     segment.options.iter().fold(fixed, |sum, option| match option {

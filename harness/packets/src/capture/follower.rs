@@ -85,7 +85,9 @@ impl Follower {
         let is_wrong = || wire::decode(bytes).is_ok_and(|segment| segment.bad_checksum);
         let is_single = || self.trace.announced_mss().is_some_and(|mss| segment.len as i64 <= mss.0);
         match self.right_checksums {
-            _ if bytes.is_empty() => false,
+            _ if wire::payload(bytes, segment.len).is_none_or(|kept| kept.len() < segment.len.max(1)) => {
+                false
+            }
             Some(count) if is_old => count > 0 && is_single() && is_wrong(),
             Some(count) if count < CHECKSUMS_TRIED => {
                 self.right_checksums = (!is_wrong()).then_some(count + 1);

@@ -24,7 +24,7 @@ pub struct Captured<'a> {
     /// Since the file's first frame. It never goes back.
     pub time: Duration,
     pub content: Content,
-    /// The IP packet, if it has a payload and was captured whole and in one piece.
+    /// What was captured of the IP packet, if that has some payload and came in one piece.
     pub bytes: Cow<'a, [u8]>,
     pub(super) passage: Passage,
 }
@@ -153,8 +153,8 @@ impl Frames {
             protocol if protocol == Tcp => {
                 let (segment, unread) = wire::decode_captured(datagram).map_err(|_| LeftOut::Damaged)?;
                 passage.unread = unread;
-                let is_whole = segment.len > 0 && datagram.missing == 0;
-                (Content::Segment(segment), if is_whole { packet } else { &[] })
+                let has_payload = segment.len > datagram.missing;
+                (Content::Segment(segment), if has_payload { packet } else { &[] })
             }
             protocol if protocol == Icmp || protocol == Icmpv6 => {
                 let quote = Quote::of(datagram).filter(Quote::is_error).ok_or(LeftOut::Protocol(Icmp.0))?;

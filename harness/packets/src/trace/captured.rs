@@ -107,9 +107,9 @@ impl Trace {
         let (size, Bytes(mss)) = (segment.len as i64, self.mss(Bytes(536)));
         let fills_window = start + Bytes(size) >= self.snd_una + self.peer_window;
         let is_smaller = size > 1 && size < (copy.data().end - start).0.min(mss) && !fills_window;
-        (is_smaller || size > mss.max(self.announced_mss().unwrap_or_default().0))
+        (is_smaller
+            || (size > mss.max(self.announced_mss().unwrap_or_default().0) && !copy.is_retransmission()))
             && (start == copy.span.start || start == self.snd_una)
-            && !copy.is_retransmission()
             && self.classifier.is_unprompted(time, copy.time, self)
     }
 

@@ -59,6 +59,8 @@ pub(super) struct Classifier {
     newest_delivered: Option<usize>,
     last_ack: Duration,
     last_sack: Duration,
+    /// The age of the oldest segment that the latest ACK has newly SACKed.
+    sacked_age: Duration,
     shortest_sample: Option<Duration>,
     longest_sample: Duration,
     /// When data or a FIN arrived, if the stack has sent nothing since.
@@ -77,6 +79,8 @@ impl Classifier {
     pub(super) fn acknowledged(&mut self, ack: &Packet, delivered: Option<usize>) {
         self.newest_delivered = self.newest_delivered.max(delivered);
         self.last_ack = ack.time;
+        self.sacked_age =
+            if ack.news.by_sack && !ack.advances { ack.news.longest_sample } else { Duration::ZERO };
         if !ack.sack.is_empty() {
             self.last_sack = ack.time;
         }
@@ -229,7 +233,8 @@ impl Classifier {
         let starts_recovery = trace.packets[copy].is_retransmission()
             && (self.last_sack > trace.packets[copy].time || tail < self.newest_delivered)
             && packet.time < two_round_trips;
-        let evidence: Duration = self.last_ack.min(two_round_trips);
+        let evidence: Duration =
+            self.last_ack.min(two_round_trips.max(trace.packets[copy].time + self.sacked_age));
         (Some(copy) < self.newest_delivered || starts_recovery)
             && packet.time <= evidence + trace.timing.latest(self.longest_sample) + trace.timing.reaction
     }

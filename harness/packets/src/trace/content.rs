@@ -17,7 +17,8 @@ impl Packet {
 
     fn payload(&self, part: &Span) -> Option<&[u8]> {
         let offset = |at: Seq| usize::try_from((at - self.data().start).0).ok();
-        wire::payload(&self.bytes, self.segment.len)?.get(offset(part.start)?..offset(part.end)?)
+        let kept: &[u8] = wire::payload(&self.bytes, self.segment.len)?;
+        kept.get(offset(part.start)?..offset(part.end)?.min(kept.len()))
     }
 }
 

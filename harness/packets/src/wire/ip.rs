@@ -109,13 +109,13 @@ fn up_to(packet: &[u8], stated: u16, cut: usize) -> (&[u8], usize) {
     (&packet[..length.min(packet.len())], length.saturating_sub(packet.len()))
 }
 
-/// The payload of a packet that decoded to one of this length. A link may have padded the packet.
+/// The payload of a packet that decoded to one of this length. A link may have padded the packet, or a capture cut it.
 pub fn payload(packet: &[u8], len: usize) -> Option<&[u8]> {
     let end: usize = match packet.first()? >> 4 {
         4 => Ipv4Packet::new(packet)?.get_total_length().into(),
         _ => IPV6_HEADER + usize::from(Ipv6Packet::new(packet)?.get_payload_length()),
     };
-    packet.get(end.checked_sub(len)?..end)
+    packet.get(end.checked_sub(len)?..end.min(packet.len()))
 }
 
 /// Whether a router must drop the packet where it is too large, as for all of IPv6.

@@ -18,6 +18,7 @@ fn main() -> ExitCode {
             another_control_must_be_claimed, an_error_reaches_the_case, a_forged_icmp_error_can_be_built,
             the_fixes_of_linux_are_planted_and_caught, prr_goes_on_after_a_sack_of_everything;
         ["namespaces"] => linux_follows_its_settings, linux_uses_rack_and_prr_instead_of_rfc_6675,
+            a_reordering_timer_after_a_late_sack_is_no_timeout,
             bbr_hides_no_detector;
         ["namespaces", "ipv6"] => linux_heeds_icmp_of_both_versions;
         ["qemu-system-x86_64", "a kernel image"] => an_older_linux_can_go_back_to_the_threshold;
@@ -137,6 +138,36 @@ fn linux_follows_its_settings() {
     let settings = ["tcp_early_retrans=0", "tcp_dsack=0", "tcp_congestion_control=cubic"]
         .map(|one| format!("--set=net.ipv4.{one}"));
     assert_eq!(found(&settings.each_ref().map(String::as_str)), [Found, Absent, Found, Absent, Found]);
+}
+
+/// The last ACK delivers segments that are 0.7 s old, and RACK then waits as long for two holes.
+fn a_reordering_timer_after_a_late_sack_is_no_timeout() {
+    let case = "format: 1
+title: A late SACK of old segments
+peer: {mss: 1000, sack: true, timestamps: false}
+steps:
+  - connect
+  - expect: {flags: S}
+  - inject: {flags: SA, ack: 1, after: 100ms}
+  - link: {delay: 50ms}
+  - receiver: on
+  - write: 70 mss
+  - wait: 125ms
+  - receiver: off
+  - wait: 100ms
+  - receiver: on
+  - wait: 400ms
+  - receiver: off
+  - wait: 200ms
+  - inject:
+      ack: snd_una
+      sack: [snd_una + 1 mss..snd_una + 2 mss, snd_una + 5 mss..snd_max, snd_una + 3 mss..snd_una + 4 mss]
+  - expect: {retransmit: snd_una..snd_una + 1 mss, within: 3s}
+  - wait: 100ms
+";
+    let (_dir, path) = file("late.yaml", case);
+    let run = run(&[&path]);
+    assert!(run.status == 0 && !run.text.contains("loss-window"), "{}", run.text);
 }
 
 fn linux_uses_rack_and_prr_instead_of_rfc_6675() {

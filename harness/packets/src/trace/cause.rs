@@ -172,8 +172,7 @@ impl Classifier {
         let established = trace.snd_una > Seq(0);
         let outstanding = established && trace.snd_una < trace.snd_max && !self.timed_out;
         let may_probe = outstanding && trace.may_probe();
-        let last_segment =
-            trace.originals.get(&(trace.snd_max + Bytes(-1))).map(|at| &trace.packets[*at].span);
+        let last_segment = trace.originals.get(trace.snd_max + Bytes(-1)).map(|at| &trace.packets[at].span);
         let in_tail =
             packet.span.end >= trace.snd_max || last_segment.is_some_and(|last| packet.overlaps(last));
         let skips_head = packet.span.start > trace.snd_una;
@@ -233,8 +232,9 @@ impl Classifier {
         let starts_recovery = trace.packets[copy].is_retransmission()
             && (self.last_sack > trace.packets[copy].time || tail < self.newest_delivered)
             && packet.time < two_round_trips;
+        // A stack may take the age of any segment that the ACK delivers for the round trip.
         let evidence: Duration =
-            self.last_ack.min(two_round_trips.max(trace.packets[copy].time + self.sacked_age));
+            self.last_ack.min(two_round_trips).max(trace.packets[copy].time + self.sacked_age);
         (Some(copy) < self.newest_delivered || starts_recovery)
             && packet.time <= evidence + trace.timing.latest(self.longest_sample) + trace.timing.reaction
     }
@@ -242,6 +242,6 @@ impl Classifier {
 
 /// Whether its first byte has only left as a probe, so that the persist timer may still be in charge.
 fn follows_window_probe(packet: &Packet, trace: &Trace) -> bool {
-    let copies = [trace.originals.get(&packet.span.start).copied(), trace.last_copy(packet.span.start)];
+    let copies = [trace.originals.get(packet.span.start), trace.last_copy(packet.span.start)];
     copies.iter().all(|copy| copy.is_some_and(|index| trace.packets[index].cause == Some(Cause::Persist)))
 }

@@ -9,6 +9,7 @@ use rand_pcg::Pcg32;
 use rand_pcg::rand_core::Rng;
 use rexmit_adapter::protocol::{Command, Reply};
 use rexmit_adapter::{Error, Setup, Stack};
+use rexmit_analysis::{Options, analyze};
 use rexmit_drivers::{Identity, Lockstep, Reference};
 use rexmit_fixtures::seeded;
 use rexmit_language::case;
@@ -20,7 +21,6 @@ use rexmit_reference::Sender;
 use rexmit_reports::{Report, Verdict};
 use tempfile::TempDir;
 
-use crate::analyze::{Options, analyze};
 use crate::import::{Choice, import};
 use crate::run::session::Session;
 

@@ -2,7 +2,6 @@
 //!
 //! [`Tests`] runs the suite on a Rust stack under `cargo test`, and [`main`] is the command.
 
-mod analyze;
 mod cargo_test;
 mod cli;
 mod experiment;

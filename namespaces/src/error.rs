@@ -1,5 +1,7 @@
 use std::fmt::Display;
 
+use crate::privilege;
+
 pub(crate) const UNKNOWN_SETTING: &str = "this kernel has no such setting for a network namespace";
 
 /// What went wrong in the testbed, and what the user can do about it.
@@ -18,6 +20,14 @@ impl Error {
 
     pub(crate) fn with_remedy(self, remedy: &'static str) -> Self {
         Self { remedy: Some(remedy), ..self }
+    }
+
+    /// For what a kernel may have been built without. One that has it and refuses needs another remedy.
+    pub(crate) fn for_lack_of(self, remedy: &'static str) -> Self {
+        // Each crate has its own error type, and they agree only in these words.
+        let is_refusal =
+            ["Operation not permitted", "Permission denied"].iter().any(|words| self.cause.contains(words));
+        self.with_remedy(if is_refusal { privilege::remedy() } else { remedy })
     }
 
     /// Whether the kernel lacks a setting that was asked for.

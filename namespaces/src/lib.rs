@@ -12,6 +12,7 @@ mod netem;
 mod netlink;
 mod offload;
 mod port;
+mod privilege;
 mod promptness;
 mod sandbox;
 mod sockopt;

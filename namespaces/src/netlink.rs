@@ -24,6 +24,8 @@ use crate::sandbox::Namespace;
 const VETH: &str = "the kernel needs CONFIG_VETH; if it is a module, run `modprobe veth` as root, \
     or for a kernel image name its folder with --modules";
 const NETEM: &str = "the kernel needs CONFIG_NET_SCH_NETEM";
+/// A new namespace has loopback, and a fallback device for each kind of tunnel that the kernel has loaded.
+pub(crate) const FIRST_FREE_INDEX: u32 = 1000;
 const TCA_OPTIONS: u16 = 2;
 
 /// An interface, such as one end of a veth pair.
@@ -69,11 +71,11 @@ impl Netlink {
         self.runtime
             .block_on(self.handle.link().add(pair).execute())
             .doing("create a veth pair")
-            .map_err(|e| e.with_remedy(VETH))
+            .map_err(|e| e.for_lack_of(VETH))
     }
 
     pub(crate) fn add_netem(&self, end: End, netem: &Netem) -> Result<(), Error> {
-        self.set_queue(end, "netem", Some(netem.options())).map_err(|error| error.with_remedy(NETEM))
+        self.set_queue(end, "netem", Some(netem.options())).map_err(|error| error.for_lack_of(NETEM))
     }
 
     /// rtnetlink knows few kinds, so the options go in as bytes.

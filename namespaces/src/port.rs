@@ -95,7 +95,7 @@ impl Port {
             )?;
             Ok(Self { capture, sender, interface, netem, framing: None, host: None })
         };
-        open().doing("open a packet socket").map_err(|e| e.with_remedy(PACKET_SOCKETS))
+        open().doing("open a packet socket").map_err(|e| e.for_lack_of(PACKET_SOCKETS))
     }
 
     pub(crate) fn framing(self, host: [u8; 6], peer: [u8; 6]) -> Self {

@@ -1,25 +1,14 @@
-//! The private mount namespace that makes every later namespace die with the process.
+//! The right to build network namespaces. They have no names, and so die with the process.
 
 use std::fs;
-use std::path::PathBuf;
-use std::sync::atomic::{AtomicU64, Ordering};
 
-use netns_rs::{Env, NetNs};
-use nix::mount::{MsFlags, mount};
+use netns_rs::NetNs;
 use nix::sched::{CloneFlags, unshare};
 use nix::sys::resource::{Resource, getrlimit, setrlimit};
 use nix::unistd::{getegid, geteuid};
 
 use crate::error::{Doing, Error};
-
-/// netns-rs needs a folder for its bind mounts. A temporary one would outlive `kill -9`,
-/// so a private tmpfs covers a folder that every Linux has and nothing here reads.
-const PRIVATE_DIR: &str = "/proc/fs";
-
-const USER_NAMESPACES: &str = "run as root, or allow user namespaces: the settings \
-    user.max_user_namespaces > 0, kernel.unprivileged_userns_clone=1 (Debian) and \
-    kernel.apparmor_restrict_unprivileged_userns=0 (Ubuntu). A container needs \
-    `--cap-add SYS_ADMIN --cap-add NET_ADMIN --security-opt systempaths=unconfined`";
+use crate::privilege;
 
 const NETWORK_NAMESPACES: &str = "the kernel needs CONFIG_NET_NS, and the setting \
     user.max_net_namespaces must allow two for each case that runs at once (see --jobs)";
@@ -31,18 +20,13 @@ pub struct Sandbox {
 }
 
 impl Sandbox {
-    /// Moves the process into a mount namespace of its own, and into a user namespace if it
-    /// lacks the privilege. The kernel allows the latter only while there is one thread.
+    /// Moves the process into a user namespace if it lacks the privilege. The kernel allows that only
+    /// while there is one thread.
     pub fn enter() -> Result<Self, Error> {
-        let unprivileged = unshare(CloneFlags::CLONE_NEWNS).is_err();
+        let unprivileged = !privilege::is_held();
         if unprivileged {
-            become_root_of_own_namespace().map_err(|e| e.with_remedy(USER_NAMESPACES))?;
+            become_root_of_own_namespace().map_err(|e| e.with_remedy(privilege::remedy()))?;
         }
-        let none: Option<&str> = None;
-        mount(none, "/", none, MsFlags::MS_REC | MsFlags::MS_PRIVATE, none)
-            .and_then(|()| mount(Some("rexmit"), PRIVATE_DIR, Some("tmpfs"), MsFlags::empty(), none))
-            .doing("mount a private folder")
-            .map_err(|e| e.with_remedy(USER_NAMESPACES))?;
         Ok(Self { unprivileged })
     }
 
@@ -64,16 +48,11 @@ impl Sandbox {
     }
 
     pub(crate) fn namespace(self) -> Result<Namespace, Error> {
-        static NEXT: AtomicU64 = AtomicU64::new(0);
-        let name = NEXT.fetch_add(1, Ordering::Relaxed).to_string();
-        let named = NetNs::new_with_env(name, PrivateDir)
-            .doing("create a network namespace")
-            .map_err(|e| e.with_remedy(NETWORK_NAMESPACES))?;
-        // Drop the name at once: from here on only open files and sockets keep it alive.
-        let handle: Result<NetNs, Error> =
-            netns_rs::get_from_path(named.path()).doing("open a network namespace");
-        named.remove().doing("unmount a network namespace")?;
-        handle.map(Namespace)
+        const ACTION: &str = "create a network namespace";
+        on_own_thread(|| {
+            unshare(CloneFlags::CLONE_NEWNET).doing(ACTION).map_err(|e| e.for_lack_of(NETWORK_NAMESPACES))?;
+            netns_rs::get_from_current_thread().map(Namespace).doing(ACTION)
+        })
     }
 }
 
@@ -113,22 +92,9 @@ pub fn raise_file_limit() -> u64 {
 
 fn become_root_of_own_namespace() -> Result<(), Error> {
     let (uid, gid) = (geteuid(), getegid());
-    unshare(CloneFlags::CLONE_NEWUSER | CloneFlags::CLONE_NEWNS).doing("create a user namespace")?;
+    unshare(CloneFlags::CLONE_NEWUSER).doing("create a user namespace")?;
     fs::write("/proc/self/setgroups", "deny")
         .and_then(|()| fs::write("/proc/self/uid_map", format!("0 {uid} 1")))
         .and_then(|()| fs::write("/proc/self/gid_map", format!("0 {gid} 1")))
         .doing("map the user into its namespace")
-}
-
-struct PrivateDir;
-
-impl Env for PrivateDir {
-    fn persist_dir(&self) -> PathBuf {
-        PathBuf::from(PRIVATE_DIR)
-    }
-
-    // The default makes the folder a shared mount, which is the opposite of what is wanted.
-    fn init(&self) -> netns_rs::Result<()> {
-        Ok(())
-    }
 }

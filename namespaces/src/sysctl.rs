@@ -33,8 +33,9 @@ fn failure(action: String, cause: &std::io::Error) -> Error {
     match cause.kind() {
         ErrorKind::NotFound => Error::new(action, UNKNOWN_SETTING),
         ErrorKind::InvalidInput => Error::new(action, "the kernel refuses that value"),
-        ErrorKind::ReadOnlyFilesystem => Error::new(action, cause).with_remedy(
-            "/proc/sys must be writable; a container needs `--security-opt systempaths=unconfined`",
+        ErrorKind::ReadOnlyFilesystem | ErrorKind::PermissionDenied => Error::new(action, cause).with_remedy(
+            "some settings are only the host's to change. For the others, a container needs \
+             `--security-opt apparmor=unconfined --security-opt systempaths=unconfined`",
         ),
         _ => Error::new(action, cause),
     }

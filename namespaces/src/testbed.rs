@@ -5,7 +5,7 @@ use std::net::IpAddr;
 use crate::adjustment::Inside;
 use crate::error::Error;
 use crate::netem::Netem;
-use crate::netlink::{End, Netlink};
+use crate::netlink::{End, FIRST_FREE_INDEX, Netlink};
 use crate::port::Port;
 use crate::sandbox::{Namespace, Sandbox, on_own_thread};
 use crate::{offload, sysctl};
@@ -42,8 +42,8 @@ impl Sandbox {
         plan: &Plan,
         in_host: impl FnOnce() -> T + Send,
     ) -> Result<(Port, T), Error> {
-        let host_end = End { name: "host0", index: 10, mac: plan.host.mac };
-        let peer_end = End { name: "peer0", index: 11, mac: plan.peer.mac };
+        let host_end = End { name: "host0", index: FIRST_FREE_INDEX, mac: plan.host.mac };
+        let peer_end = End { name: "peer0", index: FIRST_FREE_INDEX + 1, mac: plan.peer.mac };
         let (host_space, peer_space) = (self.namespace()?, self.namespace()?);
         let (port, made): (Port, T) = on_own_thread(|| {
             peer_space.enter()?;
@@ -76,7 +76,7 @@ impl Sandbox {
 /// A kernel without IPv6 is silent anyway, so only allowing it can fail.
 pub(crate) fn allow_ipv6(interface: &str, allowed: bool) -> Result<(), Error> {
     match sysctl::write(&format!("net.ipv6.conf.{interface}.disable_ipv6"), if allowed { "0" } else { "1" }) {
-        Err(error) if allowed => Err(error.with_remedy(IPV6)),
+        Err(error) if allowed => Err(error.for_lack_of(IPV6)),
         _ => Ok(()),
     }
 }
@@ -84,8 +84,8 @@ pub(crate) fn allow_ipv6(interface: &str, allowed: bool) -> Result<(), Error> {
 /// Returns the indexes of the two ends.
 fn netem_line(netlink: &Netlink, space: &Namespace, netem: [Netem; 2], mtu: u32) -> Result<[u32; 2], Error> {
     let ends: [End; 2] = [
-        End { name: "line0", index: 12, mac: [2, 0, 0, 0, 1, 0] },
-        End { name: "line1", index: 13, mac: [2, 0, 0, 0, 1, 1] },
+        End { name: "line0", index: FIRST_FREE_INDEX + 2, mac: [2, 0, 0, 0, 1, 0] },
+        End { name: "line1", index: FIRST_FREE_INDEX + 3, mac: [2, 0, 0, 0, 1, 1] },
     ];
     netlink.add_veth(ends[0], ends[1], space, mtu)?;
     for (end, netem) in ends.into_iter().zip(netem) {

@@ -1,9 +1,10 @@
 //! What processes are doing, to tell one that waits for the machine from one that hangs.
 
+use std::fs;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use procfs::process::Process;
-use procfs::{CurrentSI, KernelStats};
+use nix::unistd::{SysconfVar, sysconf};
 
 /// Bounds a look at a process that forks without end.
 const MOST_PROCESSES: usize = 4096;
@@ -23,21 +24,40 @@ impl Activity {
         let mut pending = vec![root];
         for _ in 0..MOST_PROCESSES {
             let Some(id) = pending.pop() else { break };
-            let Ok(process) = Process::new(id as i32) else { continue };
-            if let Ok(stat) = process.stat() {
-                ticks += stat.utime + stat.stime + (stat.cutime + stat.cstime).unsigned_abs();
-            }
-            for thread in process.tasks().into_iter().flatten().flatten() {
-                wanting += usize::from(thread.stat().is_ok_and(|stat| matches!(stat.state, 'R' | 'D')));
-                pending.extend(thread.children().unwrap_or_default());
+            let process = PathBuf::from(format!("/proc/{id}"));
+            // Its own user and system time, and those of the children that it has waited for.
+            ticks +=
+                stat(&process).iter().skip(11).take(4).flat_map(|field| field.parse::<u64>()).sum::<u64>();
+            for thread in fs::read_dir(process.join("task")).into_iter().flatten().flatten() {
+                wanting += usize::from(
+                    stat(&thread.path()).first().is_some_and(|state| state == "R" || state == "D"),
+                );
+                pending.extend(
+                    read(&thread.path().join("children")).split_whitespace().flat_map(str::parse::<u32>),
+                );
             }
         }
-        Self { wanting, computed: Duration::from_millis(ticks * 1000 / procfs::ticks_per_second()) }
+        let per_second: i64 = sysconf(SysconfVar::CLK_TCK).ok().flatten().unwrap_or(100);
+        Self { wanting, computed: Duration::from_millis(ticks * 1000 / per_second.max(1).unsigned_abs()) }
     }
 }
 
 /// The share of a core that a thread gets on this machine now, at most 1.
 pub(crate) fn share_of_a_core() -> f64 {
-    let Ok(machine) = KernelStats::current() else { return 1.0 };
-    (machine.cpu_time.len() as f64 / f64::from(machine.procs_running.unwrap_or(0).max(1))).min(1.0)
+    let machine: String = read(Path::new("/proc/stat"));
+    let cores: usize =
+        machine.lines().filter(|line| line.starts_with("cpu") && !line.starts_with("cpu ")).count();
+    let running: Option<f64> =
+        machine.lines().find_map(|line| line.strip_prefix("procs_running ")?.parse().ok());
+    running.map_or(1.0, |running| (cores.max(1) as f64 / running.max(1.0)).min(1.0))
+}
+
+/// The fields after a task's name, which may hold any byte. The procfs crate would add a tenth to a first build.
+fn stat(task: &Path) -> Vec<String> {
+    let line: String = read(&task.join("stat"));
+    line.rsplit_once(')').map_or("", |(_, rest)| rest).split_whitespace().map(str::to_owned).collect()
+}
+
+fn read(path: &Path) -> String {
+    String::from_utf8_lossy(&fs::read(path).unwrap_or_default()).into_owned()
 }

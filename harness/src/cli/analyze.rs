@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
+use rexmit_analysis::{Analysis, Options, analyze};
 use rexmit_language::expr::{Type, quantity};
 use rexmit_language::input::Problem;
 use rexmit_language::suite::embedded_library;
@@ -10,7 +11,6 @@ use rexmit_packets::timing::Timing;
 
 use super::publish::{stage, write_page};
 use super::{print, remark};
-use crate::analyze::{Analysis, Options, analyze};
 use crate::run::staging::Staging;
 
 /// How long a list may be on the terminal, and on the page.

@@ -42,7 +42,7 @@ pub(super) fn main() -> Result<u8, Problem> {
 fn examine(lines: &mut Vec<String>) -> Result<(), Problem> {
     let sandbox = Sandbox::enter().map_err(machine_problem)?;
     let how = if sandbox.is_unprivileged() { "in a user namespace" } else { "as root" };
-    lines.extend(row("ok", &format!("private mounts, {how}")));
+    lines.extend(row("ok", &format!("the privilege for a testbed, {how}")));
     let linux = Linux::new(sandbox, Vec::new(), false, Clock::Real)?;
     lines.extend(row("ok", "network namespaces, veth, packet sockets and TCP settings"));
     lines.extend(match Linux::new(sandbox, Vec::new(), true, Clock::Real) {

@@ -80,7 +80,7 @@ pub fn launch(arguments: &[OsString]) -> Result<u8, Error> {
         .doing("enter a network namespace")?;
     unshare(CloneFlags::CLONE_NEWPID | CloneFlags::CLONE_NEWNS)
         .doing("create a PID namespace")
-        .map_err(|e| e.with_remedy(PID_NAMESPACES))?;
+        .map_err(|e| e.for_lack_of(PID_NAMESPACES))?;
     if turn == FIRST {
         take_precedence().doing("give a program precedence")?;
     }
@@ -106,9 +106,12 @@ fn be_init(lifeline: &PipeReader, command: &mut Command) -> Result<u8, Error> {
         return Err(Error::new("launch a program", "the launcher is gone"));
     }
     // These show the new namespaces. A container may forbid them, and most programs do without.
-    for (kind, folder) in [("proc", "/proc"), ("sysfs", "/sys")] {
-        let flags = MsFlags::MS_NOSUID | MsFlags::MS_NODEV | MsFlags::MS_NOEXEC;
-        let _ = mount(Some(kind), folder, Some(kind), flags, None::<&str>);
+    let none: Option<&str> = None;
+    if mount(none, "/", none, MsFlags::MS_REC | MsFlags::MS_PRIVATE, none).is_ok() {
+        for (kind, folder) in [("proc", "/proc"), ("sysfs", "/sys")] {
+            let flags = MsFlags::MS_NOSUID | MsFlags::MS_NODEV | MsFlags::MS_NOEXEC;
+            let _ = mount(Some(kind), folder, Some(kind), flags, none);
+        }
     }
     let action = format!("start {}", Path::new(command.get_program()).display());
     let program = Pid::from_raw(command.spawn().doing(&action)?.id() as i32);

@@ -12,14 +12,13 @@ use nix::net::if_::if_nametoindex;
 use self::launcher::Roll;
 pub use self::launcher::{LAUNCH_COMMAND, launch};
 use crate::error::{Doing, Error};
-use crate::netlink::{End, Netlink};
+use crate::netlink::{End, FIRST_FREE_INDEX, Netlink};
 use crate::port::Port;
 use crate::sandbox::{Namespace, Sandbox, on_own_thread};
 use crate::testbed::{Plan, allow_ipv6};
 use crate::{offload, sysctl};
 
 const LOOPBACK: End = End { name: "lo", index: 1, mac: [0; 6] };
-const VETH_INDEX: u32 = 10;
 /// `TCP_LISTEN`, as /proc/net/tcp shows it.
 const LISTENING: &str = "0A";
 
@@ -63,11 +62,11 @@ impl Sandbox {
                 return furnish(interface, wiring, plan);
             };
             outside.enter()?;
-            let near = End { name: interface, index: VETH_INDEX + 1, mac: plan.peer.mac };
+            let near = End { name: interface, index: FIRST_FREE_INDEX + 1, mac: plan.peer.mac };
             let netlink = Netlink::open()?;
             netlink.add_veth(
                 near,
-                End { index: VETH_INDEX, mac: plan.host.mac, ..near },
+                End { index: FIRST_FREE_INDEX, mac: plan.host.mac, ..near },
                 &inside,
                 plan.mtu,
             )?;

@@ -92,6 +92,12 @@ pub(super) struct Timer {
     pub rto: f64,
 }
 
+#[derive(Clone, Copy)]
+pub(super) struct Running {
+    since: f64,
+    rto: f64,
+}
+
 impl Timer {
     pub(super) fn new(estimator: Estimator) -> Self {
         Self {
@@ -102,12 +108,18 @@ impl Timer {
     }
 
     fn ticks(&self, time: f64) -> f64 {
-        (time / self.estimator.granularity + 1e-6).floor()
+        floor(time / self.estimator.granularity + 1e-6)
     }
 
-    /// The clock is a heartbeat, so the first tick may come at once.
-    pub(super) fn expiry(&self, start: f64) -> f64 {
-        self.ticks(start) * self.estimator.granularity + self.rto
+    pub(super) fn start(&self, time: f64) -> Running {
+        Running { since: time, rto: self.rto }
+    }
+
+    /// When it has expired, if that was before `now`. The clock is a heartbeat, so the first tick may come at once.
+    pub(super) fn expiry(&self, Running { since, rto }: Running, now: f64) -> Option<f64> {
+        let granularity: f64 = self.estimator.granularity;
+        let is_near = now + 2.0 * granularity > since + rto;
+        is_near.then(|| self.ticks(since) * granularity + rto).filter(|expiry| *expiry < now)
     }
 
     pub(super) fn back_off(&mut self) {
@@ -151,6 +163,12 @@ impl Timer {
             Rule::Jacobson | Rule::Adaptive => srtt + k * rttvar,
         };
         self.rto =
-            ((rto / granularity - 1e-6).ceil() * granularity).clamp(min.max(2.0 * granularity), MAX_RTO);
+            (-floor(1e-6 - rto / granularity) * granularity).clamp(min.max(2.0 * granularity), MAX_RTO);
     }
+}
+
+/// `f64::floor` is a library call on a plain x86-64, and this runs for every estimator on every ACK.
+fn floor(value: f64) -> f64 {
+    let whole = value as i64 as f64;
+    if whole > value { whole - 1.0 } else { whole }
 }

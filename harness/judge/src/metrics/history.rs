@@ -7,9 +7,11 @@ use rexmit_packets::units::{Bytes, Seq};
 use rexmit_packets::wire::Flags;
 use serde::{Deserialize, Serialize};
 
-use super::estimators::{EIFEL, ESTIMATORS, Estimator, Rule, STD_EVERY, Timer};
+use super::estimators::{EIFEL, ESTIMATORS, Estimator, Rule, Running, STD_EVERY, Timer};
 use super::flight::{Flight, Sample};
 use super::{Kind, Need, Resend};
+
+const WORTH_A_THREAD: usize = 10_000;
 
 /// One estimator's account over any number of connections.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -109,11 +111,17 @@ impl History {
 
     /// One for each of the [`ESTIMATORS`], or none for a connection without data.
     pub fn scores(&self, resends: &[Resend]) -> Vec<Score> {
-        ESTIMATORS
-            .iter()
-            .filter(|_| !self.events.is_empty())
-            .map(|estimator| self.simulate(estimator, resends, |_, _, _| ()))
-            .collect()
+        let score = |estimator: &Estimator| self.simulate(estimator, resends, |_, _, _| ());
+        let scores = |some: &[Estimator]| Vec::from_iter(some.iter().map(score));
+        match self.events.len() {
+            0 => Vec::new(),
+            ..WORTH_A_THREAD => scores(ESTIMATORS),
+            _ => std::thread::scope(|scope| {
+                let (first, second) = ESTIMATORS.split_at(ESTIMATORS.len() / 2);
+                let rest = scope.spawn(|| scores(second));
+                [scores(first), rest.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))].concat()
+            }),
+        }
     }
 
     /// For each sample: its time, the RTT, and the RTO before it by RFC 6298's formula on every ACK and by the Eifel timer.
@@ -132,12 +140,12 @@ impl History {
         mut on_sample: impl FnMut(f64, f64, f64),
     ) -> Score {
         let mut timer = Timer::new(*estimator);
-        let (mut score, mut latest_rtt, mut expiry): (Score, Option<f64>, Option<f64>) =
+        let (mut score, mut latest_rtt, mut running): (Score, Option<f64>, Option<Running>) =
             (Score::default(), None, None);
         let mut costs: (f64, u32) = (0.0, 0);
         for (time, event) in &self.events {
             match *event {
-                Event::Send => expiry = expiry.or(Some(timer.expiry(*time))),
+                Event::Send => running = running.or(Some(timer.start(*time))),
                 Event::Resend(index) => {
                     let resend: &Resend = &resends[index];
                     if resend.expired && resend.need() == Need::Spurious && !resend.after_lost_acks {
@@ -151,15 +159,17 @@ impl History {
                         }
                         timer.back_off();
                     }
-                    expiry = Some(timer.expiry(*time));
+                    running = Some(timer.start(*time));
                 }
                 Event::Ack { rtt, timed, age, gain } => {
                     // A day of silence is some thousand expiries at the cap.
-                    while let Some(fired) = expiry.filter(|expiry| expiry < time && time - expiry < 86_400.0)
+                    while let Some(fired) = running
+                        .and_then(|running| timer.expiry(running, *time))
+                        .filter(|expiry| time - expiry < 86_400.0)
                     {
                         score.bad += 1;
                         timer.bad_timeout();
-                        expiry = Some(timer.expiry(fired));
+                        running = Some(timer.start(fired));
                     }
                     latest_rtt = Some(f64::from(rtt)).filter(|rtt| *rtt > 0.0).or(latest_rtt);
                     let sample: f64 = if estimator.every_ack { rtt } else { timed }.into();
@@ -173,7 +183,7 @@ impl History {
                     } else {
                         0.0
                     };
-                    expiry = (!age.is_nan()).then(|| timer.expiry(time - head_start));
+                    running = (!age.is_nan()).then(|| timer.start(time - head_start));
                 }
             }
         }

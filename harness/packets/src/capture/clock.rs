@@ -90,8 +90,7 @@ impl Clock {
             return self.hand_over(packet, each);
         }
         self.held_bytes += weight(&packet);
-        let owned = Captured { bytes: packet.bytes.into_owned().into(), ..packet };
-        self.held.insert((owned.time, owned.frame), owned);
+        self.held.insert((packet.time, packet.frame), packet.into_owned());
         while let Some(first) = self.held.first_entry()
             && (first.key().0 + self.order.lag < newest || self.held_bytes > MOST_HELD)
         {

@@ -58,10 +58,15 @@ pub(super) struct Connections {
     current: HashMap<(SocketAddr, SocketAddr), usize>,
     /// The last packet's, which spares most packets the hash.
     latest: usize,
-    doubles: Doubles,
+    /// `None` where the capture is known to have none.
+    doubles: Option<Doubles>,
 }
 
 impl Connections {
+    pub(super) fn new(may_have_doubles: bool) -> Self {
+        Self { doubles: may_have_doubles.then(Doubles::default), ..Self::default() }
+    }
+
     /// `None` for a packet that was there before, and for an error about no known connection.
     pub(super) fn sort(&mut self, packet: &Captured) -> Option<Owner> {
         let segment: &Segment = match &packet.content {
@@ -75,7 +80,7 @@ impl Connections {
         let known: Option<Owner> = self.find(segment.source, segment.destination).filter(|old| !reopens(old));
         let owner: Owner = known.unwrap_or_else(|| self.open(segment, packet));
         self.latest = owner.connection;
-        self.all[owner.connection].take(owner.side, segment, packet, &mut self.doubles).then_some(owner)
+        self.all[owner.connection].take(owner.side, segment, packet, self.doubles.as_mut()).then_some(owner)
     }
 
     fn find(&self, source: SocketAddr, destination: SocketAddr) -> Option<Owner> {
@@ -99,14 +104,16 @@ impl Connections {
             last_frame: 0,
             resolution: Some(Duration::ZERO),
             epoch: packet.passage.epoch,
-has_fractions: false,
+            has_fractions: false,
         });
         Owner { connection: self.all.len() - 1, side: answers.into() }
     }
 
     pub(super) fn finish(mut self) -> Vec<Connection> {
         // A file's format may promise more than its writer's clock had.
-        for one in self.all.iter_mut().filter(|one| !one.has_fractions && one.ends.iter().all(|end| end.packets > 3)) {
+        for one in
+            self.all.iter_mut().filter(|one| !one.has_fractions && one.ends.iter().all(|end| end.packets > 3))
+        {
             one.resolution = one.resolution.map(|stated| stated.max(Duration::from_secs(1)));
         }
         self.all
@@ -150,7 +157,13 @@ impl End {
 
 impl Connection {
     /// Returns false for a packet that was there before.
-    fn take(&mut self, side: usize, segment: &Segment, packet: &Captured, doubles: &mut Doubles) -> bool {
+    fn take(
+        &mut self,
+        side: usize,
+        segment: &Segment,
+        packet: &Captured,
+        doubles: Option<&mut Doubles>,
+    ) -> bool {
         let Segment { flags, seq, len, .. } = *segment;
         let (time, passage) = (packet.time, &packet.passage);
         let [client, server] = &mut self.ends;
@@ -163,7 +176,8 @@ impl Connection {
         let is_new = end.is_some_and(|end| own.highest.is_none_or(|highest| is_after(end, highest)));
         let sighting =
             Sighting { time, place: passage.place, is_new, heard: other.packets, ..Sighting::default() };
-        if doubles.is_double(segment, sighting, &mut own.copies, other.copies.usual()) {
+        let usual: Option<u32> = other.copies.usual();
+        if doubles.is_some_and(|doubles| doubles.is_double(segment, sighting, &mut own.copies, usual)) {
             own.seen_twice += 1;
             return false;
         }

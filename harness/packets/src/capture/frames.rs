@@ -29,6 +29,16 @@ pub struct Captured<'a> {
     pub(super) passage: Passage,
 }
 
+impl Captured<'_> {
+    pub(super) fn into_owned(self) -> Captured<'static> {
+        Captured { bytes: self.bytes.into_owned().into(), ..self }
+    }
+
+    pub(super) fn without_bytes(self) -> Captured<'static> {
+        Captured { bytes: Cow::Borrowed(&[]), ..self }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum Content {
     Segment(Segment),

@@ -10,6 +10,7 @@ mod frames;
 mod journal;
 mod links;
 mod records;
+mod relay;
 mod source;
 mod tunnels;
 mod vantage;
@@ -25,6 +26,7 @@ pub use self::follower::Follower;
 use self::frames::Frames;
 pub use self::frames::{Captured, Content};
 pub use self::journal::{Entry, Journal};
+use self::relay::relay;
 pub use self::source::Source;
 pub use self::vantage::Distance;
 pub use self::write::{Record, pcapng};
@@ -60,15 +62,14 @@ impl Capture {
             frames: u64::MAX,
             connections: Vec::new(),
             flaws: Flaws::default(),
-
             packets: 0,
             end: Duration::ZERO,
         };
-        let mut pass: Pass = capture.pass(&mut |_, _| ())?;
+        let mut pass: Pass = capture.survey()?;
         if let Some(order) = pass.clock.better_order() {
             capture.order = order;
             let reordered: u64 = pass.clock.out_of_order();
-            pass = capture.pass(&mut |_, _| ())?;
+            pass = capture.survey()?;
             pass.frames.flaws.out_of_order = reordered;
         }
         capture.connections = pass.connections.finish();
@@ -88,18 +89,30 @@ impl Capture {
 
     /// Hands over each connection's packets by time, each once. What the file has gained since is left out.
     pub fn replay(&self, each: &mut dyn FnMut(Owner, Captured)) -> Result<(), Unreadable> {
-        let known = |owner: Owner| owner.connection < self.connections.len();
-        self.pass(&mut |owner, packet| _ = known(owner).then(|| each(owner, packet))).map(drop)
+        let produce = |each: &mut dyn FnMut((Owner, Captured<'static>), usize)| {
+            let mut clock = Clock::new(self.order);
+            let mut connections = Connections::new(self.flaws.seen_twice > 0);
+            let mut take = |packet: Captured| {
+                let owner: Option<Owner> = connections.sort(&packet);
+                if let Some(owner) = owner.filter(|owner| owner.connection < self.connections.len()) {
+                    let held: usize = packet.bytes.len();
+                    each((owner, packet.into_owned()), held);
+                }
+            };
+            Frames::read(&self.source, self.frames, &mut |packet| clock.push(packet, &mut take))?;
+            clock.drain(&mut take);
+            Ok(())
+        };
+        relay(produce, |(owner, packet)| each(owner, packet))
     }
 
-    fn pass(&self, each: &mut dyn FnMut(Owner, Captured)) -> Result<Pass, Unreadable> {
-        let (mut clock, mut connections) = (Clock::new(self.order), Connections::default());
-        let mut take = |packet: Captured| {
-            if let Some(owner) = connections.sort(&packet) {
-                each(owner, packet);
-            }
+    fn survey(&self) -> Result<Pass, Unreadable> {
+        let (mut clock, mut connections) = (Clock::new(self.order), Connections::new(true));
+        let mut take = |packet: Captured| _ = connections.sort(&packet);
+        let produce = |each: &mut dyn FnMut(Captured<'static>, usize)| {
+            Frames::read(&self.source, self.frames, &mut |packet| each(packet.without_bytes(), 0))
         };
-        let frames = Frames::read(&self.source, self.frames, &mut |packet| clock.push(packet, &mut take))?;
+        let frames: Frames = relay(produce, |packet| clock.push(packet, &mut take))?;
         clock.drain(&mut take);
         Ok(Pass { frames, clock, connections })
     }

@@ -101,14 +101,17 @@ impl Trace {
             for gap in self.remembered.gaps(&span) {
                 news.delivered += gap.end - gap.start;
                 news.by_sack |= gap.start >= ack;
-                for (_, &index) in self.last_copies.overlapping(&gap) {
+                for &(_, index) in self.last_copies.overlapping(&gap) {
                     copies = Some(
                         copies.map_or((index, index), |(first, last)| (first.min(index), last.max(index))),
                     );
                 }
             }
-            self.remembered.insert(span.clone());
-            self.sacked.insert(span);
+            // What the cumulative ACK covers is about to go.
+            if span.start >= ack {
+                self.remembered.insert(span.clone());
+                self.sacked.insert(span);
+            }
         }
         if packet.advances {
             self.forget_payloads(&acked);

@@ -3,8 +3,6 @@
 use std::net::SocketAddr;
 use std::time::Duration;
 
-use rangemap::RangeMap;
-
 use super::{Packet, Side, Trace};
 use crate::timing::Timing;
 use crate::units::{Bytes, Seq, Span};
@@ -79,11 +77,13 @@ impl Trace {
         if !self.is_captured()
             || start < self.snd_una
             || end > self.snd_max
-            || self.last_copies.overlaps(&packet.span)
+            || self.last_copies.overlapping(&packet.span).next().is_some()
         {
             return false;
         }
-        let Some((_, index)) = self.originals.overlapping(start..self.snd_max).next() else { return false };
+        let Some((_, index)) = self.originals.overlapping(&(start..self.snd_max)).next() else {
+            return false;
+        };
         let later: &Packet = &self.packets[*index];
         let by_id = packet.segment.id.wrapping_sub(later.segment.id) as i16;
         match packet.timestamps.zip(later.timestamps) {
@@ -135,7 +135,7 @@ impl Trace {
         if count == 0 || !count.is_multiple_of(BATCH) {
             return;
         }
-        let oldest: usize = self.originals.get(&self.snd_una).copied().unwrap_or(count);
+        let oldest: usize = self.originals.get(self.snd_una).unwrap_or(count);
         let cut: usize = oldest.saturating_sub(MARGIN).max(count.saturating_sub(MOST_KEPT));
         // Renumbering takes as long as what is kept, so it waits until that is the lesser part.
         if cut < count / 2 && cut < MOST_KEPT / 2 {
@@ -143,12 +143,8 @@ impl Trace {
         }
         let since: Duration = self.packets[cut].time;
         self.packets.drain(..cut);
-        for map in [&mut self.originals, &mut self.last_copies] {
-            let kept = std::mem::take(map)
-                .into_iter()
-                .filter_map(|(span, index)| Some((span, index.checked_sub(cut)?)));
-            *map = RangeMap::from_iter(kept);
-        }
+        self.originals.renumber(cut);
+        self.last_copies.renumber(cut);
         self.classifier.renumber(cut);
         self.stamps.drain(..self.stamps.partition_point(|stamp| stamp.last < since).saturating_sub(MARGIN));
     }

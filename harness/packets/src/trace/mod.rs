@@ -4,6 +4,7 @@
 
 mod arrival;
 mod captured;
+mod carriers;
 mod cause;
 mod content;
 mod doubt;
@@ -15,9 +16,10 @@ mod remark;
 
 use std::time::Duration;
 
-use rangemap::{RangeMap, RangeSet};
+use rangemap::RangeSet;
 
 use self::arrival::Gate;
+use self::carriers::Carriers;
 pub use self::cause::Cause;
 use self::cause::Classifier;
 pub use self::field::Field;
@@ -60,8 +62,8 @@ pub struct Trace {
     stack: Endpoint,
     peer: Endpoint,
     /// For each byte of the stack, the packet that first and that last carried it.
-    originals: RangeMap<Seq, usize>,
-    last_copies: RangeMap<Seq, usize>,
+    originals: Carriers,
+    last_copies: Carriers,
     /// The room that options other than SACK took in the stack's latest segment after its SYN.
     option_overhead: Option<i64>,
     largest_payload: i64,
@@ -122,8 +124,8 @@ impl Trace {
             gate: Gate::default(),
             stack: Endpoint::default(),
             peer: Endpoint { isn: Some(peer_isn), ..Endpoint::default() },
-            originals: RangeMap::new(),
-            last_copies: RangeMap::new(),
+            originals: Carriers::default(),
+            last_copies: Carriers::default(),
             option_overhead: None,
             largest_payload: 0,
             oversized: 0,
@@ -266,7 +268,7 @@ impl Trace {
         packet.order = self.transmissions;
         packet.previous = self.last_copy(start).map(|index| self.packets[index].transmission());
         packet.altered = self.altered(packet);
-        packet.first_sent = self.originals.get(&start).map_or(packet.time, |index| self.packets[*index].time);
+        packet.first_sent = self.originals.get(start).map_or(packet.time, |index| self.packets[index].time);
         packet.gap = packet.time.saturating_sub(std::mem::replace(&mut self.last_transmission, packet.time));
         let mut classifier = self.classifier;
         let (cause, starts_burst) = classifier.classify(packet, self);
@@ -370,10 +372,10 @@ impl Trace {
 
     /// The packet that last carried one byte.
     pub fn last_copy(&self, byte: Seq) -> Option<usize> {
-        self.last_copies.get(&byte).copied()
+        self.last_copies.get(byte)
     }
 }
 
-fn carriers(map: &RangeMap<Seq, usize>, span: &Span) -> Vec<usize> {
-    if span.is_empty() { Vec::new() } else { map.overlapping(span).map(|(_, index)| *index).collect() }
+fn carriers(map: &Carriers, span: &Span) -> Vec<usize> {
+    map.overlapping(span).map(|(_, index)| *index).collect()
 }

@@ -2,8 +2,9 @@
 
 use std::net::Ipv4Addr;
 
+use pnet::packet::Packet;
+use pnet::packet::ipv4::Ipv4Packet;
 use pnet::packet::tcp::{self, TcpOptionNumbers, TcpPacket};
-use pnet::packet::{Packet, ipv4::Ipv4Packet};
 
 pub const SENDER: Ipv4Addr = Ipv4Addr::new(192, 0, 2, 2);
 pub const PEER: Ipv4Addr = Ipv4Addr::new(192, 0, 2, 1);

@@ -33,6 +33,11 @@ impl Cwnd {
         self.ramp.min(self.ceiling(horizon, mss))
     }
 
+    /// What it is at least, which is quicker to tell.
+    pub(super) fn at_least(&self, mss: f64) -> f64 {
+        self.ramp.min(self.threshold + 2.0 * mss + self.added)
+    }
+
     pub(super) fn threshold(&self) -> f64 {
         self.threshold
     }

@@ -173,7 +173,8 @@ impl Window {
         }
         let peak = self.peak_flight as f64;
         let reduces = reason == Reason::Timeout || (reason == Reason::FastRetransmit && !was_recovering);
-        for Sender { habit, cwnd, unreduced } in &mut self.senders {
+        let changes = packet.is_retransmission() || by_timeout || reason == Reason::FastRetransmit;
+        for Sender { habit, cwnd, unreduced } in self.senders.iter_mut().filter(|_| changes) {
             let most: f64 = match habit.reduces {
                 Basis::Flight => 0.0,
                 Basis::ShownCwnd if peak <= 1.5 * recent => 10.0 * mss,
@@ -236,8 +237,12 @@ impl Window {
                 && sent > 0
                 && sent as f64 <= habit.beta() * delivered as f64 + mss
         };
-        let is_exceeded =
-            |sender: &&Sender| self.counted && pipe > allowed(sender) && !in_proportion(sender.habit);
+        let is_exceeded = |sender: &&Sender| {
+            self.counted
+                && pipe > sender.cwnd.at_least(mss) + mss
+                && pipe > allowed(sender)
+                && !in_proportion(sender.habit)
+        };
         let Some(legal) = self.senders.first().filter(is_exceeded) else {
             if let Some(reno) = self.senders.get(RENO).filter(is_exceeded) {
                 let (expected, observed) = bounds(allowed(reno), pipe);

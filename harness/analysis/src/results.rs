@@ -15,7 +15,7 @@ use super::sight::Vantage;
 const FORMAT: u32 = 1;
 
 #[derive(Debug, Serialize)]
-pub(crate) struct Analysis {
+pub struct Analysis {
     format: u32,
     rexmit: &'static str,
     pub(super) capture: String,
@@ -131,7 +131,7 @@ impl Analysis {
     }
 
     /// 1 if a rule broke, else 3 if a file is cut short or a breach is in doubt, else 0.
-    pub(crate) fn exit_status(&self) -> u8 {
+    pub fn exit_status(&self) -> u8 {
         let any = |verdict: Verdict| self.connections.iter().any(|sender| sender.verdict == verdict);
         if any(Verdict::Fail) { 1 } else { 3 * u8::from(self.cut_short || any(Verdict::Inconclusive)) }
     }

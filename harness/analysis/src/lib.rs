@@ -17,14 +17,14 @@ use rexmit_packets::units::{Bytes, Seq};
 use rexmit_packets::wire::{Flags, Segment};
 
 use self::direction::{Direction, Plan};
-pub(crate) use self::results::Analysis;
+pub use self::results::Analysis;
 use self::results::Sender;
 
 /// So many senders get a plot for their size alone, and so many more for a retransmission.
 const LARGEST_PLOTTED: usize = 20;
 const MOST_PLOTTED: usize = 200;
 
-pub(crate) struct Options<'a> {
+pub struct Options<'a> {
     pub timing: Timing,
     pub tick_is_known: bool,
     pub receiver: Option<&'a Path>,
@@ -35,7 +35,7 @@ pub(crate) struct Options<'a> {
 /// A connection's index, and which of its ends sends.
 type Key = (usize, usize);
 
-pub(crate) fn analyze(path: &Path, options: &Options) -> Result<Analysis, Problem> {
+pub fn analyze(path: &Path, options: &Options) -> Result<Analysis, Problem> {
     let capture = Capture::read(Source::open(path)?)?;
     let mut analysis = Analysis::new(&capture, options);
     let all: &[Connection] = &capture.connections;

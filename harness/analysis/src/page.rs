@@ -25,7 +25,7 @@ fn name_in<T: PartialEq>(names: &[(&'static str, T)], value: T) -> &'static str 
 
 impl Analysis {
     /// Each list has at most `most` rows. Only a full page has plots and the RTO estimators.
-    pub(crate) fn page(&self, specs: &Specs, most: usize, is_full: bool) -> Page {
+    pub fn page(&self, specs: &Specs, most: usize, is_full: bool) -> Page {
         let mut senders: Vec<&Sender> = self.connections.iter().collect();
         senders.sort_by_key(|one| {
             Reverse((one.verdict.max(Verdict::Pass), one.retransmissions.len(), one.payload))
@@ -65,7 +65,7 @@ impl Analysis {
         Page { title: "Analysis of a capture".to_owned(), sections }
     }
 
-    pub(crate) fn retransmissions(&self) -> Table {
+    pub fn retransmissions(&self) -> Table {
         let rows = self.connections.iter().flat_map(|one| {
             one.retransmissions.iter().map(|resend| {
                 [vec![one.connection.to_string(), one.sender.to_string()], resend.row()].concat()

@@ -3,26 +3,20 @@
 mod common;
 
 use std::fs;
-use std::os::unix::fs::PermissionsExt;
 use std::process::{Child, Command, ExitCode};
 
-use common::{Machine, REXMIT, Run, eventually, file, is_root, processes_with, run_through, run_trials};
-use libtest_mimic::Trial;
+use common::{Machine, REXMIT, Run, eventually, file, output, processes_with, run_through, run_trials};
 use pretty_assertions::assert_eq;
 use rexmit_reports::Verdict::{Error, Unsupported};
 use tempfile::TempDir;
 
 fn main() -> ExitCode {
     let machine = Machine::examine();
-    let mut trials: Vec<Trial> = trials![machine;
+    run_trials(trials![machine;
         ["sh", "taskset", "timeout"] => a_starved_adapter_is_no_error, adapters_that_compute_get_no_more_workers,
             adapters_that_sleep_get_more_workers, an_adapter_that_spins_is_an_error;
-    ];
-    // Root is no tool that ci/setup could install, so without it this is only ignored.
-    let name = "an_adapter_that_cannot_be_killed_is_left_behind (as root)";
-    let trial = machine.trial(name, &["sh", "setpriv"], an_adapter_that_cannot_be_killed_is_left_behind);
-    trials.push(if is_root() { trial } else { trial.with_ignored_flag(true) });
-    run_trials(trials)
+        ["sh", "setpriv", "cc"] => an_adapter_that_cannot_be_killed_is_left_behind;
+    ])
 }
 
 /// Shell that computes until its process has had 0.3 s of a core.
@@ -102,14 +96,24 @@ fn an_adapter_that_spins_is_an_error() {
     }
 }
 
-/// As under sudo, the adapter is another user's, whom rexmit may not signal.
+/// As for an adapter under sudo, rexmit's signals are refused, and the kernel sends none when it ends.
 fn an_adapter_that_cannot_be_killed_is_left_behind() {
     let linger = "for _ in $(seq 300); do [ -e \"$0\" ] && sleep 1; done; exit";
-    let dir = adapter("setpriv, --reuid=65534,", linger, "300ms");
-    fs::set_permissions(dir.path(), fs::Permissions::from_mode(0o755)).unwrap();
-    fs::set_permissions(dir.path().join("adapter.sh"), fs::Permissions::from_mode(0o644)).unwrap();
-    let mut powerless = Command::new("setpriv");
-    powerless.args(["--bounding-set=-kill", "--inh-caps=-kill", REXMIT]);
+    let dir = adapter("setpriv, --pdeathsig=clear,", linger, "300ms");
+    let refusal = "#include <errno.h>\n#define REFUSE(name) int name(int whom, int what) { errno = EPERM; return -1; }\n\
+        REFUSE(kill) REFUSE(killpg)\n";
+    let (built, source) = file("refuse.c", refusal);
+    assert_eq!(
+        output(
+            Command::new("cc")
+                .args(["-shared", "-fPIC", "-o", "refuse.so", &source])
+                .current_dir(built.path())
+        )
+        .0,
+        0
+    );
+    let mut powerless = Command::new(REXMIT);
+    powerless.env("LD_PRELOAD", built.path().join("refuse.so"));
     let run = cases(powerless, &dir, 1);
     assert!(run.only_case().verdict == Error && run.text.contains("hangs"), "{}", run.text);
     // The one that only answered `hello` and `open` ends with its input. The case and its survey hang.

@@ -3,12 +3,13 @@
 mod common;
 
 use std::fs;
-use std::os::unix::fs::PermissionsExt;
+use std::os::unix::fs::{FileExt, MetadataExt, PermissionsExt};
 use std::os::unix::process::CommandExt;
 use std::process::{Command, ExitCode, Stdio};
 
 use common::{
     Machine, REXMIT, Run, eventually, file, kernel_image, output, processes_with, repository, rexmit, run,
+    run_through,
 };
 use libtest_mimic::Arguments;
 use pretty_assertions::assert_eq;
@@ -22,7 +23,8 @@ fn main() -> ExitCode {
     let trials = trials![machine;
         NEEDS => netem_and_the_model_give_the_suite_the_same_verdicts, each_property_of_a_link_works_both_ways,
             compressed_modules_load_for_an_ordinary_user, a_kernel_without_veth_is_told_what_it_lacks,
-            a_panic_and_a_hang_are_explained, qemu_dies_with_rexmit;
+            a_panic_and_a_hang_are_explained, qemu_dies_with_rexmit,
+            fallback_tunnel_devices_are_not_in_the_way, a_snapshot_is_used_only_if_it_is_whole_and_fits;
     ];
     let mut arguments = Arguments::from_args();
     arguments.test_threads.get_or_insert(1);
@@ -133,6 +135,46 @@ fn a_kernel_without_veth_is_told_what_it_lacks() {
     assert!(status == 2 && errors.contains("cannot read the kernel"), "{errors}");
 }
 
+/// With these, each namespace starts with nine devices beside loopback.
+fn fallback_tunnel_devices_are_not_in_the_way() {
+    let tunnels = "ipip,sit,ip_gre,ip_vti,ip6_vti,ip6_tunnel,ip6_gre";
+    let run = run(&["rfc6298/karn", "rfc6298/lossy-link", "--kernel", &image(), "--load", tunnels]);
+    assert_eq!((run.status, run.count(Pass)), (0, run.report.cases.len()), "{}", run.text);
+    assert!(run.report.cases.iter().any(|case| case.link == "netem"));
+    let (status, _, errors) = rexmit(&["run", "--kernel", &image(), "--load", "ip6_gray"]);
+    assert!(status == 2 && errors.contains("no module `ip6_gray`"), "{errors}");
+}
+
+fn a_snapshot_is_used_only_if_it_is_whole_and_fits() {
+    let cache = tempfile::tempdir().unwrap();
+    let snapshots = || {
+        let entries = fs::read_dir(cache.path().join("rexmit")).into_iter().flatten().flatten();
+        entries.map(|entry| (entry.path(), entry.metadata().unwrap().ino())).collect::<Vec<_>>()
+    };
+    let presence = |args: &[&str]| {
+        let mut command = Command::new(REXMIT);
+        command.env("XDG_CACHE_HOME", cache.path());
+        let run = run_through(command, &[&["rfc3042", "rfc2883", "--kernel", &image()], args].concat());
+        assert_eq!(run.status, 0, "{}", run.text);
+        run.presence("rfc2883")
+    };
+    assert_eq!((presence(&["--no-snapshot"]), snapshots()), (Found, vec![]));
+    assert_eq!(presence(&[]), Found);
+    let first = snapshots();
+    assert_eq!(first.len(), 1);
+    // What a run sets is no part of the snapshot.
+    assert_eq!((presence(&["--set", "net.ipv4.tcp_dsack=0"]), snapshots()), (Absent, first.clone()));
+
+    // Held open, so that its number is not given to the next file.
+    let damaged = fs::OpenOptions::new().write(true).open(&first[0].0).unwrap();
+    damaged.write_all_at(b"damage", damaged.metadata().unwrap().len() / 2).unwrap();
+    assert_eq!(presence(&[]), Found);
+    let second = snapshots();
+    assert!(second.len() == 1 && second[0].1 != first[0].1);
+
+    assert_eq!((presence(&["--load", "sit"]), snapshots().len()), (Found, 2));
+}
+
 /// Runs with a QEMU that boots the kernel with these options instead.
 fn booted_with(options: &str, args: &[&str]) -> (i32, String, String) {
     let path = std::env::var("PATH").unwrap();
@@ -149,7 +191,9 @@ fn booted_with(options: &str, args: &[&str]) -> (i32, String, String) {
 fn a_panic_and_a_hang_are_explained() {
     let (status, _, errors) = booted_with("panic=-1", &[]);
     assert!(
-        status == 2 && errors.contains("the kernel panicked") && errors.contains("Unable to mount root"),
+        status == 2
+            && errors.contains("the kernel panicked (Kernel panic - not syncing: VFS")
+            && errors.contains("Unable to mount root"),
         "{errors}"
     );
     let (status, _, errors) = booted_with("root=/dev/vda rootwait", &["--kernel-timeout", "12"]);
@@ -164,6 +208,7 @@ fn qemu_dies_with_rexmit() {
     let mut command = Command::new(REXMIT);
     let mut child = command
         .args(["run", "--kernel", &image()])
+        .arg("--no-snapshot")
         .env("TMPDIR", scratch.path())
         .stderr(Stdio::null())
         .spawn()

@@ -51,3 +51,21 @@ impl<T, E: Display> Doing<T> for Result<T, E> {
         self.map_err(|cause| Error::new(action, cause))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use nix::errno::Errno;
+
+    use super::*;
+
+    #[test]
+    fn a_refusal_is_not_blamed_on_the_kernels_build() {
+        let remedy = |errno| {
+            Error::new("add veth", std::io::Error::from(errno)).for_lack_of("CONFIG_VETH").remedy().unwrap()
+        };
+        assert_eq!(remedy(Errno::EOPNOTSUPP), "CONFIG_VETH");
+        for refusal in [remedy(Errno::EPERM), remedy(Errno::EACCES)] {
+            assert!(!refusal.contains("CONFIG") && refusal.contains("--kernel"), "{refusal}");
+        }
+    }
+}

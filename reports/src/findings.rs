@@ -1,10 +1,11 @@
 //! One fault is one finding: the departures of a run, grouped by rule and cause.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{CaseResult, Check, Inapplicable, Report, Verdict, counted};
+use crate::{CaseResult, Check, Inapplicable, Report, Verdict, counted, spec_of};
 
 /// A rule that broke in one way, in however many cases.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -50,6 +51,12 @@ impl CaseResult {
     }
 }
 
+impl Check {
+    pub(crate) fn proof(&self) -> String {
+        format!("{}: expected {}, observed {}", self.subject, self.expected, self.observed)
+    }
+}
+
 impl Report {
     /// The worst come first.
     pub fn findings(&self) -> Vec<Finding> {
@@ -92,7 +99,18 @@ impl Report {
             })
         };
         let mut findings: Vec<Finding> = groups.into_iter().filter_map(finding).collect();
-        findings.sort_by_key(|finding| (std::cmp::Reverse(finding.verdict), finding.at));
+        // Within a verdict: texts that bind every TCP, and then the rules that break in the most cases.
+        let mut reach = BTreeMap::<String, (usize, (usize, usize))>::new();
+        for finding in &findings {
+            let (cases, first) = reach.entry(finding.clause.clone()).or_insert((0, finding.at));
+            (*cases, *first) = (*cases + finding.cases.len(), finding.at.min(*first));
+        }
+        findings.sort_by_key(|finding| {
+            let is_optional =
+                self.specs.iter().any(|spec| spec.optional && spec.id == spec_of(&finding.clause));
+            let (cases, first) = reach[&finding.clause];
+            (Reverse(finding.verdict), is_optional, Reverse(cases), first, finding.at)
+        });
         findings
     }
 

@@ -45,6 +45,7 @@ impl Report {
             .map(|(case, verdict, name, why)| row(case, verdict, name, why));
         parts.push(table(&["Verdict", "Case", "Why"], rows));
         parts.extend((more > 0).then(|| format!("And {more} more.\n")));
+        parts.extend(self.coarse_timers().map(|warning| text(&warning) + "\n"));
         parts.extend(self.untried.iter().map(|what| format!("Not tried: {}.\n", text(what))));
         let present = self.statement().into_iter().filter(|row| !row.is_absent());
         parts.push(statement_table(present));

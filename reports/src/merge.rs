@@ -62,6 +62,7 @@ impl Report {
         self.provenance.commands.extend(shard.provenance.commands);
         self.cases.extend(shard.cases);
         self.sources.extend(shard.sources);
+        self.apparent_tick_s = self.apparent_tick_s.or(shard.apparent_tick_s);
         self.untried.extend(shard.untried);
         self.remainders.extend(shard.remainders);
         self.statuses.extend(shard.statuses);

@@ -26,6 +26,9 @@ pub struct Report {
     /// What is unusual in how the stack sends. The cases were fitted to it.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub habits: Vec<Figure>,
+    /// The tick that the stack's timers seem to have, if that is coarser than `stack.tick_s`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub apparent_tick_s: Option<f64>,
     /// What the twins could not try, in words.
     #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
     pub untried: BTreeSet<String>,

@@ -40,6 +40,16 @@ impl Report {
         rows
     }
 
+    /// A warning, if the stack's timers look coarser than it declared.
+    pub(crate) fn coarse_timers(&self) -> Option<String> {
+        let millis = |seconds: f64| (seconds * 1e6).round() / 1e3;
+        let (apparent, declared) = (millis(self.apparent_tick_s?), millis(self.stack.tick_s));
+        Some(format!(
+            "The stack's timers look coarser than the tick of {declared}ms that it declares: the same timeout is longer or \
+            shorter by when it starts. That can fail rules about time. Try --tick {apparent}ms."
+        ))
+    }
+
     /// "smoltcp 0.14.0".
     pub(crate) fn label(&self) -> String {
         format!("{} {}", self.stack.name, self.stack.version).trim_end().to_owned()

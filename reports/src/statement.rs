@@ -8,6 +8,8 @@ use serde::Serialize;
 use crate::text::counted;
 use crate::{CaseResult, Check, Inapplicable, Level, Presence, Report, Spec, Verdict};
 
+pub(crate) const NOT_APPLICABLE: &str = "not applicable:";
+
 /// The answer for one specification.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub enum Conformance {
@@ -141,7 +143,7 @@ impl Report {
             grounds.extend(listed("differs in", differing));
             grounds.extend(self.replaced_clauses(spec));
             grounds.extend(open);
-            grounds.extend(listed("not applicable:", moot.map(|clause| clause.id.as_str())));
+            grounds.extend(listed(NOT_APPLICABLE, moot.map(|clause| clause.id.as_str())));
         }
         let status: Option<String> = self.statuses.get(&spec.id).cloned();
         Statement {

@@ -37,12 +37,25 @@ static unsigned char buffer[1 << 18], pattern[sizeof buffer + 251];
 
 static int set_int(int level, int name, int value) { return setsockopt(sock, level, name, &value, sizeof value); }
 
-static int set_congestion(const char *name) {
+static int set_congestion(int on, const char *name) {
 #ifdef TCP_CONGESTION
-    if (!setsockopt(sock, IPPROTO_TCP, TCP_CONGESTION, name, strlen(name))) return 0;
+    if (!setsockopt(on, IPPROTO_TCP, TCP_CONGESTION, name, strlen(name))) return 0;
 #endif
-    (void)name;
-    return UNSUPPORTED;
+    /* That is FreeBSD's name for it. */
+    return strcmp(name, "reno") ? ((void)on, UNSUPPORTED) : set_congestion(on, "newreno");
+}
+
+/* Whether the system has a choice of congestion controls, and Reno is not among them. */
+static int refuses_reno(void) {
+#ifdef TCP_CONGESTION
+    int trial = socket(AF_INET, SOCK_STREAM, 0);
+    if (trial >= 0) {
+        int result = set_congestion(trial, "reno");
+        close(trial);
+        return result != 0;
+    }
+#endif
+    return 0;
 }
 
 static int open_socket(const char *arguments) {
@@ -57,9 +70,10 @@ static int open_socket(const char *arguments) {
     /* End with a reset, so that nothing of this case is sent during the next. */
     struct linger abort_on_close = {1, 0};
     setsockopt(sock, SOL_SOCKET, SO_LINGER, &abort_on_close, sizeof abort_on_close);
-    /* These are wishes: a large buffer keeps the agent out of the timing, and the suite expects Reno. */
+    /* These are wishes: a large buffer keeps the agent out of the timing, and the suite expects Reno.
+     * `hello` has told of a refusal. */
     set_int(SOL_SOCKET, SO_SNDBUF, 1 << 20);
-    set_congestion("reno");
+    set_congestion(sock, "reno");
     if (proxy_version) set_int(IPPROTO_TCP, TCP_NODELAY, 1);
     return fcntl(sock, F_SETFL, O_NONBLOCK) || bind(sock, local->ai_addr, local->ai_addrlen) ? -1 : 0;
 }
@@ -121,7 +135,8 @@ static int execute(const char *command, const char *rest) {
     if (!strcmp(command, "hello")) {
         printf("hello 1 connect listen write read close ipv6%s\n", proxy_version ? "" : " error");
         if (proxy_version) printf("version %s\n", proxy_version);
-        else if (uname(&system) >= 0) printf("version %s %s\n", system.sysname, system.release);
+        else if (uname(&system) >= 0)
+            printf("version %s %s%s\n", system.sysname, system.release, refuses_reno() ? " (it refused Reno)" : "");
         return 0;
     }
     if (!strcmp(command, "open")) return open_socket(rest);
@@ -146,7 +161,7 @@ static int execute(const char *command, const char *rest) {
     if (strcmp(command, "set") || proxy_version) return UNSUPPORTED;
     if (!strcmp(rest, "nagle on") || !strcmp(rest, "nagle off"))
         return set_int(IPPROTO_TCP, TCP_NODELAY, !strcmp(rest, "nagle off"));
-    return strncmp(rest, "congestion ", 11) ? UNSUPPORTED : set_congestion(rest + 11);
+    return strncmp(rest, "congestion ", 11) ? UNSUPPORTED : set_congestion(sock, rest + 11);
 }
 
 int main(void) {

@@ -5,5 +5,5 @@ WARNINGS = -Wall -Wextra -Werror
 build/adapter: adapter.c
 	@pkg-config --exists lwip || { echo "lwIP is missing; on Debian: apt-get install liblwip-dev pkg-config" >&2; exit 1; }
 	mkdir -p build
-	$(CC) $(CFLAGS) $(WARNINGS) -rdynamic $$(pkg-config --cflags lwip | sed 's/-I/-isystem /g') \
+	$(CC) $(CFLAGS) $(WARNINGS) -rdynamic -Wl,-z,now $$(pkg-config --cflags lwip | sed 's/-I/-isystem /g') \
 		-o $@.$$$$ $< $$(pkg-config --libs lwip) && mv $@.$$$$ $@

@@ -1,8 +1,12 @@
 /* lwIP behind rexmit's adapter protocol, through its raw API and with no thread. */
 
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include "lwip/init.h"
 #include "lwip/ip.h"
@@ -18,6 +22,7 @@ static struct tcp_pcb *pcb; /* NULL while listening, and once the connection is 
 static size_t unread;
 static const char *failure;
 static int nagle = 1;
+static int has_news; /* for rexmit, since the last command */
 
 /* These replace the library's own: rexmit owns the clock, and there is nothing to lock. */
 u32_t sys_now(void) { return now_ms; }
@@ -25,13 +30,17 @@ void sys_check_core_locking(void) {}
 
 static err_t output(struct pbuf *packet) {
     static const char digits[] = "0123456789abcdef";
-    fputs("packet ", stdout);
+    static char hex[2 * 0xffff];
+    char *next = hex;
     for (struct pbuf *part = packet; part; part = part->next)
         for (const u8_t *byte = part->payload, *end = byte + part->len; byte < end; byte++) {
-            putchar_unlocked(digits[*byte >> 4]);
-            putchar_unlocked(digits[*byte & 15]);
+            *next++ = digits[*byte >> 4];
+            *next++ = digits[*byte & 15];
         }
+    fputs("packet ", stdout);
+    fwrite(hex, 1, (size_t)(next - hex), stdout);
     putchar('\n');
+    has_news = 1;
     return ERR_OK;
 }
 
@@ -56,6 +65,7 @@ static err_t on_data(UNUSED void *arg, UNUSED struct tcp_pcb *from, struct pbuf 
 
 static void on_error(UNUSED void *arg, err_t error) {
     pcb = NULL;
+    has_news = 1;
     failure = error == ERR_RST ? "reset" : "other";
 }
 
@@ -91,21 +101,24 @@ static err_t open_stack(const char *arguments) {
     return tcp_bind(pcb, &local, (u16_t)local_port);
 }
 
+static u8_t digit(char hex) { return (u8_t)(hex <= '9' ? hex - '0' : (hex | 0x20) - 'a' + 10); }
+
 static err_t input(const char *hex) {
     struct pbuf *packet = pbuf_alloc(PBUF_RAW, (u16_t)(strlen(hex) / 2), PBUF_RAM);
     if (!packet) return ERR_MEM;
-    for (u16_t at = 0; at < packet->len; at++) {
-        const char pair[] = {hex[2 * at], hex[2 * at + 1], 0};
-        ((u8_t *)packet->payload)[at] = (u8_t)strtoul(pair, NULL, 16);
-    }
+    for (u16_t at = 0; at < packet->len; at++)
+        ((u8_t *)packet->payload)[at] = (u8_t)(digit(hex[2 * at]) << 4 | digit(hex[2 * at + 1]));
     return netif.input(packet, &netif);
 }
 
+/* The pattern that rexmit recognises, long enough to start anywhere in its period. */
+enum { PERIOD = 251, MOST_WRITTEN = 0xffff };
+static unsigned char pattern[PERIOD + MOST_WRITTEN];
+
 static err_t write_some(size_t size) {
-    static unsigned char data[0xffff];
     static size_t written;
-    size = pcb ? LWIP_MIN(size, LWIP_MIN(tcp_sndbuf(pcb), sizeof data)) : 0;
-    for (size_t at = 0; at < size; at++) data[at] = (written + at) % 251 ^ 0xa5;
+    const unsigned char *data = pattern + written % PERIOD;
+    size = pcb ? LWIP_MIN(size, LWIP_MIN(tcp_sndbuf(pcb), MOST_WRITTEN)) : 0;
     /* lwIP also limits the number of queued segments, and takes all or nothing. */
     while (size && tcp_write(pcb, data, (u16_t)size, TCP_WRITE_FLAG_COPY) != ERR_OK)
         size = (size - 1) / tcp_mss(pcb) * tcp_mss(pcb);
@@ -128,17 +141,25 @@ static err_t listen_once(void) {
     return ERR_OK;
 }
 
+/* lwIP's timers tick ten times a second. To name each as a deadline would cost an exchange each. */
+static err_t advance(u32_t limit_ms) {
+    has_news = 0;
+    while (!has_news && sys_timeouts_sleeptime() <= limit_ms - now_ms) {
+        now_ms += sys_timeouts_sleeptime();
+        sys_check_timeouts();
+    }
+    if (has_news) printf("stopped %llu\n", now_ms * 1000ULL);
+    else now_ms = limit_ms;
+    return ERR_OK;
+}
+
 /* Returns an lwIP error, or 1 for what this adapter does not know. */
 static int execute(const char *command, const char *rest) {
     if (!strcmp(command, "hello")) {
         printf("hello 1 connect listen write read close ipv6 error\nversion %s\n", LWIP_VERSION_STRING);
         return ERR_OK;
     }
-    if (!strcmp(command, "clock")) {
-        now_ms = (u32_t)(strtoull(rest, NULL, 10) / 1000);
-        sys_check_timeouts();
-        return ERR_OK;
-    }
+    if (!strcmp(command, "clock")) return advance((u32_t)(strtoull(rest, NULL, 10) / 1000));
     if (!strcmp(command, "open")) return open_stack(rest);
     if (!strcmp(command, "packet")) return input(rest);
     if (!strcmp(command, "write")) return write_some(strtoull(rest, NULL, 10));
@@ -158,19 +179,45 @@ static int execute(const char *command, const char *rest) {
     return !strcmp(command, "set") && !strcmp(rest, "congestion reno") ? ERR_OK : 1;
 }
 
+enum { LONGEST_LINE = 140000 };
+
+static void answer(char *line) {
+    line[strcspn(line, "\n")] = 0;
+    char *rest = line + strcspn(line, " ");
+    if (*rest) *rest++ = 0;
+    int result = execute(line, rest);
+    if (result == ERR_OK) puts("ok");
+    else if (result > 0) puts("unsupported lwIP has no such call or option");
+    else printf("refused lwIP error %d\n", result);
+    fflush(stdout);
+}
+
+/* Answers the command in `line`, and all up to the next `open`, which it leaves there. */
+static void serve(char *line) {
+    do {
+        answer(line);
+        if (!fgets(line, LONGEST_LINE, stdin)) *line = 0;
+    } while (*line && strncmp(line, "open ", 5));
+}
+
+/* lwIP cannot be reset, so each `open` gets a fork of this process, which has never used it. No input
+ * is lost in the child's buffer, as rexmit sends a command only when it has the last answer. */
 int main(void) {
-    static char line[140000];
-    while (fgets(line, sizeof line, stdin)) {
-        line[strcspn(line, "\n")] = 0;
-        char *rest = line + strcspn(line, " ");
-        if (*rest) *rest++ = 0;
-        int result = execute(line, rest);
-        u32_t sleep_ms = sys_timeouts_sleeptime();
-        if (sleep_ms != SYS_TIMEOUTS_SLEEPTIME_INFINITE) printf("deadline %llu\n", (now_ms + sleep_ms) * 1000ULL);
-        if (result == ERR_OK) puts("ok");
-        else if (result > 0) puts("unsupported lwIP has no such call or option");
-        else printf("refused lwIP error %d\n", result);
-        fflush(stdout);
+    static char replies[1 << 16];
+    char *line = mmap(NULL, LONGEST_LINE, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (line == MAP_FAILED || !fgets(line, LONGEST_LINE, stdin)) return 1;
+    for (size_t at = 0; at < sizeof pattern; at++) pattern[at] = at % PERIOD ^ 0xa5;
+    setvbuf(stdout, replies, _IOFBF, sizeof replies);
+    while (*line) {
+        int status;
+        pid_t child = fork();
+        if (child == 0) {
+            serve(line);
+            _exit(0);
+        }
+        if (child < 0 || waitpid(child, &status, 0) < 0) return 1;
+        if (WIFSIGNALED(status)) raise(WTERMSIG(status));
+        if (status) return 1;
     }
     return 0;
 }

@@ -31,9 +31,11 @@ pub use self::device::{Device, ProcessStack};
 pub use self::linux::{Linux, kernel_release};
 pub use self::lockstep::Lockstep;
 pub use self::reference::Reference;
-pub use self::vm::{GUEST_COMMAND, Vm, guest_main};
+pub use self::vm::{GUEST_COMMAND, Vm, VmOptions, guest_main};
 
 const BETWEEN_TICKS: Duration = Duration::from_millis(50);
+/// What the shipped agent adds to its version. It bears on verdicts, so a stack file does not hide it.
+const REFUSED_RENO: &str = " (it refused Reno)";
 const SPARE_FILES: u64 = 48;
 
 /// One case to run once.
@@ -104,6 +106,10 @@ impl Identity {
     fn default_version(&mut self, version: Option<String>) {
         if self.version.is_empty() {
             self.version = version.unwrap_or_default();
+        } else if version.is_some_and(|own| own.ends_with(REFUSED_RENO))
+            && !self.version.ends_with(REFUSED_RENO)
+        {
+            self.version += REFUSED_RENO;
         }
     }
 }

@@ -10,7 +10,7 @@ use rexmit_judge::outcome::{Ending, Outcome};
 use rexmit_language::case::{LinkConfig, Op, PathConfig, is_namespace_setting};
 use rexmit_language::input::{Problem, nearest};
 use rexmit_namespaces::{Host, Netem, Plan, Port, Sandbox, sysctl};
-use rexmit_packets::timing::Timing;
+use rexmit_packets::timing::{Overrides, Timing};
 use rexmit_packets::wire::Flow;
 use tokio::io::unix::AsyncFd;
 use tokio::sync::Semaphore;
@@ -88,6 +88,10 @@ impl Linux {
             Plan { netem: Some([Netem::default(); 2]), ..linux.plan(Flow::standard(ipv6), None).0 };
         linux.has_netem = sandbox.testbed(&with_netem, || ()).is_ok();
         Ok(linux)
+    }
+
+    pub fn with(self, overrides: Overrides) -> Self {
+        Self { timing: self.timing.with(overrides), ..self }
     }
 
     pub fn has_netem(&self) -> bool {

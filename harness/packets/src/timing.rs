@@ -14,10 +14,26 @@ pub struct Timing {
     pub reaction: Duration,
 }
 
+/// What a user puts in place of a stack's [`Timing`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Overrides {
+    pub tick: Option<Duration>,
+    pub lateness: Option<f64>,
+    pub reaction: Option<Duration>,
+}
+
 impl Timing {
     /// For a captured stack that has declared nothing: a slow tick, and Linux's lateness.
     pub const UNKNOWN: Self =
         Self { tick: Duration::from_millis(10), lateness: 0.13, reaction: Duration::from_millis(5) };
+
+    pub fn with(self, overrides: Overrides) -> Self {
+        Self {
+            tick: overrides.tick.unwrap_or(self.tick),
+            lateness: overrides.lateness.unwrap_or(self.lateness),
+            reaction: overrides.reaction.unwrap_or(self.reaction),
+        }
+    }
 
     /// The shortest wait that a timer set to `timeout` can show on the wire.
     pub fn earliest(self, timeout: Duration) -> Duration {

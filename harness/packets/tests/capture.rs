@@ -138,7 +138,8 @@ fn options_may_be_cut() {
 #[test]
 fn a_compressed_file_may_have_several_frames() {
     let plain = pcap(RAW, &[1, 101, 201].map(|seq| packet(&segment(false, "A", seq, 100))), 200);
-    let packers: [fn(&[u8]) -> Vec<u8>; 3] = [
+    type Packer = fn(&[u8]) -> Vec<u8>;
+    let packers: [Packer; 3] = [
         |bytes| {
             let mut packer = flate2::write::GzEncoder::new(Vec::new(), Default::default());
             packer.write_all(bytes).and_then(|()| packer.finish()).unwrap()

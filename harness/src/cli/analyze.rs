@@ -7,7 +7,7 @@ use rexmit_analysis::{Analysis, Options, analyze};
 use rexmit_language::expr::{Type, quantity};
 use rexmit_language::input::Problem;
 use rexmit_language::suite::embedded_library;
-use rexmit_packets::timing::Timing;
+use rexmit_packets::timing::{Overrides, Timing};
 
 use super::publish::{stage, write_page};
 use super::{print, remark};
@@ -45,13 +45,10 @@ fn time(text: &str) -> Result<Duration, String> {
 }
 
 pub(super) fn main(args: &Args) -> Result<u8, Problem> {
-    let (specs, usual) = (embedded_library()?.specs, Timing::UNKNOWN);
+    let specs = embedded_library()?.specs;
     let out: Option<Staging> = stage(args.out.as_deref())?;
-    let timing = Timing {
-        tick: args.tick.unwrap_or(usual.tick),
-        lateness: args.lateness.unwrap_or(usual.lateness),
-        reaction: args.reaction.unwrap_or(usual.reaction),
-    };
+    let timing: Timing =
+        Timing::UNKNOWN.with(Overrides { tick: args.tick, lateness: args.lateness, reaction: args.reaction });
     let options = Options {
         timing,
         tick_is_known: args.tick.is_some(),

@@ -1,5 +1,6 @@
 //! The command line.
 
+mod advice;
 mod analyze;
 mod check;
 mod doctor;
@@ -19,6 +20,7 @@ mod stack;
 
 use std::ffi::OsString;
 use std::io::{ErrorKind, Write};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -71,6 +73,8 @@ enum Command {
     Schema,
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
+    /// Write the manual pages into a folder
+    Manual { folder: PathBuf },
 }
 
 /// Runs the `rexmit` command with the process's arguments. Call it before any thread starts.
@@ -102,6 +106,10 @@ fn dispatch(command: Command) -> Result<u8, Problem> {
             clap_complete::generate(shell, &mut Cli::command(), "rexmit", &mut script);
             print(&String::from_utf8_lossy(&script)).map(|()| 0)
         }
+        Command::Manual { folder } => std::fs::create_dir_all(&folder)
+            .and_then(|()| clap_mangen::generate_to(Cli::command(), &folder))
+            .map(|()| 0)
+            .map_err(|cause| Problem::new(format!("cannot write into {}: {cause}", folder.display()))),
         Command::Check(args) => check::main(&args),
         Command::List(args) => list::main(&args),
         Command::Selfcheck(args) => selfcheck::main(&args),

@@ -8,6 +8,7 @@ use rexmit_language::suite::Suite;
 use rexmit_reports::{Difference, Page, Report, Table, counted, printable, terminal, write_atomically};
 use serde::Serialize;
 
+use super::advice::Advice;
 use super::print;
 use crate::run::staging::Staging;
 
@@ -28,7 +29,7 @@ pub(super) struct PublishArgs {
     /// What to print
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
-    /// Also show the checks that held, and the details of known failures
+    /// Show every case, check and clause, and every proof whole
     #[arg(long, short)]
     verbose: bool,
 }
@@ -48,21 +49,28 @@ pub(super) struct Publisher<'a> {
     args: &'a PublishArgs,
     pub baseline: Option<Baseline>,
     pub out: Option<Staging>,
+    pub advice: Option<Advice>,
 }
 
 impl PublishArgs {
     /// Reads the baseline, and finds out before a run that its results could not be kept.
     pub(super) fn prepare(&self) -> Result<Publisher<'_>, Problem> {
-        let baseline: Option<Baseline> = match &self.baseline {
-            Some(path) if path.exists() => Some(Baseline::read(&Document::read(path)?)?),
-            Some(_) if self.update_baseline => Some(Baseline::default()),
-            Some(path) => {
-                return Err(Problem::new(format!("there is no baseline {}", path.display()))
-                    .help("--update-baseline makes one"));
-            }
-            None => None,
-        };
-        Ok(Publisher { args: self, baseline, out: stage(self.out.as_deref())? })
+        Ok(Publisher {
+            args: self,
+            baseline: self.read_baseline()?,
+            out: stage(self.out.as_deref())?,
+            advice: None,
+        })
+    }
+
+    pub(super) fn read_baseline(&self) -> Result<Option<Baseline>, Problem> {
+        match &self.baseline {
+            Some(path) if path.exists() => Baseline::read(&Document::read(path)?).map(Some),
+            Some(_) if self.update_baseline => Ok(Some(Baseline::default())),
+            Some(path) => Err(Problem::new(format!("there is no baseline {}", path.display()))
+                .help("--update-baseline makes one")),
+            None => Ok(None),
+        }
     }
 }
 
@@ -100,7 +108,11 @@ impl Publisher<'_> {
         }
         let text = || terminal::render(&report, self.args.verbose) + &notes;
         print(&match self.args.format {
-            Format::Text => text(),
+            Format::Text => {
+                let advice =
+                    self.advice.as_ref().map(|advice| advice.text(&report, self.args.out.as_deref()));
+                text() + &advice.unwrap_or_default()
+            }
             Format::Tap => report.tap(),
             Format::Markdown => report.markdown(),
             Format::Github => report.github(&text()),

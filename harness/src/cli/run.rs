@@ -3,24 +3,26 @@
 use std::path::{Path, PathBuf};
 
 use clap::value_parser;
+use rexmit_drivers::Conditions;
 use rexmit_language::input::{Document, Problem};
 use rexmit_language::suite::{Selection, Suite};
-use rexmit_reports::{Provenance, Report, Shard};
+use rexmit_reports::{Provenance, Report, Shard, counted};
 
-use super::complain;
+use super::advice::Advice;
 use super::progress::Progress;
 use super::provenance::provenance;
 use super::publish::{PublishArgs, Publisher};
 use super::stack::{Attached, StackArgs};
+use super::{complain, print};
 use crate::run::claims_file::ClaimsFile;
-use crate::run::interrupt;
 use crate::run::selection::{is_path, select};
 use crate::run::session::Session;
+use crate::run::{granularity, interrupt};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// Case files or packetdrill scripts, folders of them, or the start of case ids [default: the embedded suite]
-    #[arg(value_name = "FILE|DIR|ID-PREFIX")]
+    /// Case files or packetdrill scripts, folders of them, clauses, or the start of case ids [default: the embedded suite]
+    #[arg(value_name = "FILE|DIR|CLAUSE|ID-PREFIX")]
     cases: Vec<String>,
     #[command(flatten)]
     stack: StackArgs,
@@ -51,6 +53,9 @@ pub(super) struct Args {
     /// Run only the Ith of N pieces. `rexmit report` merges them
     #[arg(long, value_name = "I/N")]
     shard: Option<Shard>,
+    /// Only check the command line and its files. Nothing is built or run
+    #[arg(long)]
+    dry_run: bool,
     #[command(flatten)]
     publish: PublishArgs,
 }
@@ -64,8 +69,15 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
     }
     let read = |path: &Path| ClaimsFile::read(&Document::read(path)?, &suite.library.specs);
     let claims_file: Option<ClaimsFile> = args.claims.as_deref().map(read).transpose()?;
-    let Attached { driver, settings, claims, ipv6, .. } = args.stack.attach("linux", &args.claim, &suite)?;
-    let publisher: Publisher = args.publish.prepare()?;
+    if args.dry_run {
+        args.stack.check(&args.claim, &suite)?;
+        args.publish.read_baseline()?;
+        return print(&format!("{} would run.\n", counted(selection.named.len(), "case"))).map(|()| 0);
+    }
+    let Attached { driver, settings, claims, ipv6, declares_tick, .. } =
+        args.stack.attach("linux", &args.claim, &suite)?;
+    let mut publisher: Publisher = args.publish.prepare()?;
+    publisher.advice = Some(Advice::new(&args.cases, args.cases.iter().any(|word| is_path(&suite, word))));
     let provenance = Provenance {
         selection: args.cases.clone(),
         exhaustive: args.cases.is_empty()
@@ -100,7 +112,13 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         ..Session::new(&suite, selection, &*driver)
     };
     let mut progress = Progress::new("cases");
-    let report: Report = session.run(&mut |done, total| progress.show(done, total))?;
+    let mut report: Report = session.run(&mut |done, total| progress.show(done, total))?;
     drop(progress);
+    if declares_tick && granularity::is_worth_measuring(&report, driver.clock()) {
+        let conditions = Conditions { ipv6, parallel: session.parallel, ..Conditions::default() };
+        // The verdicts stand, whatever becomes of this.
+        let tick = granularity::measure(&suite.library, &*driver, conditions).ok().flatten();
+        report.apparent_tick_s = tick.map(|tick| tick.as_secs_f64());
+    }
     publish(report)
 }

@@ -3,6 +3,7 @@
 pub(crate) mod claims_file;
 pub(crate) mod excuses;
 pub(crate) mod fitting;
+pub(crate) mod granularity;
 pub(crate) mod interrupt;
 pub(crate) mod selection;
 pub(crate) mod session;

@@ -1,4 +1,4 @@
-//! From the files, folders and id prefixes on a command line to the cases to run.
+//! From the files, folders, clauses and id prefixes on a command line to the cases to run.
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -8,7 +8,7 @@ use rexmit_drivers::stack_file::STACK_FILE;
 use rexmit_judge::baseline::Baseline;
 use rexmit_language::case::{self, Block, Case};
 use rexmit_language::input::{Document, Node, Problem, nearest};
-use rexmit_language::specs::CLAUSE_LIST;
+use rexmit_language::specs::{CLAUSE_LIST, spec_of};
 use rexmit_language::suite::{SHARED, Selection, Suite};
 use walkdir::WalkDir;
 
@@ -147,10 +147,7 @@ pub(crate) fn select(suite: &mut Suite, words: &[String]) -> Result<Selection, P
     for prefix in prefixes {
         let matching: Vec<String> =
             suite.cases.iter().map(Case::name).filter(|name| name.starts_with(prefix.as_str())).collect();
-        if matching.is_empty() {
-            return Err(nothing_matches(suite, prefix));
-        }
-        names.extend(matching);
+        names.extend(if matching.is_empty() { cases_of_clause(suite, prefix)? } else { matching });
     }
     let named: Vec<usize> = (0..suite.cases.len())
         .filter(|at| words.is_empty() || names.contains(&suite.cases[*at].name()))
@@ -169,24 +166,38 @@ pub(crate) fn is_path(suite: &Suite, word: &str) -> bool {
         || [".yaml", ".yml", ".pkt"].iter().any(|end| word.ends_with(end))
 }
 
-fn nothing_matches(suite: &Suite, word: &str) -> Problem {
-    let citing: BTreeSet<&str> = suite
-        .cases
-        .iter()
-        .filter(|case| case.clauses.iter().any(|id| id == word))
-        .map(|case| case.id.as_str())
-        .collect();
-    let known = suite
-        .cases
-        .iter()
-        .map(|case| case.id.as_str())
-        .chain(suite.library.specs.lists.iter().map(|spec| spec.id.as_str()));
-    let help = match nearest(word, known) {
-        _ if !citing.is_empty() => {
-            format!("that is a clause; its cases are {}", Vec::from_iter(citing).join(" "))
-        }
-        Some(near) => format!("did you mean `{near}`? `rexmit list` shows the cases"),
-        None => "`rexmit list` shows the cases".to_owned(),
+/// The names of the cases that check a clause, or any clause of a section such as `rfc5681/3.1`.
+fn cases_of_clause(suite: &Suite, word: &str) -> Result<Vec<String>, Problem> {
+    let is_meant =
+        |id: &str| id.strip_prefix(word).is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '-']));
+    let names = |wanted: &dyn Fn(&Case) -> bool| -> Vec<String> {
+        suite.cases.iter().filter(|case| wanted(case)).map(Case::name).collect()
     };
-    Problem::new(format!("`{word}` is no file, no folder, and not the start of a case's id")).help(help)
+    let citing: Vec<String> = names(&|case| case.clauses.iter().any(|id| is_meant(id)));
+    if !citing.is_empty() {
+        return Ok(citing);
+    }
+    let lists = &suite.library.specs.lists;
+    let clauses = || lists.iter().flat_map(|spec| &spec.clauses);
+    let Some(clause) =
+        clauses().filter(|clause| is_meant(&clause.id)).min_by_key(|clause| clause.untestable.is_some())
+    else {
+        let known = suite
+            .cases
+            .iter()
+            .map(|case| &case.id)
+            .chain(lists.iter().map(|spec| &spec.id))
+            .chain(clauses().map(|clause| &clause.id));
+        let near = nearest(word, known.map(String::as_str)).map(|near| format!("did you mean `{near}`? "));
+        return Err(Problem::new(format!(
+            "`{word}` is no file, no folder, no clause, and not the start of a case's id"
+        ))
+        .help(near.unwrap_or_default() + "`rexmit list` shows the cases"));
+    };
+    if let Some(reason) = &clause.untestable {
+        return Err(Problem::new(format!("no case checks {}: {reason}", clause.id)));
+    }
+    let spec: &str = spec_of(word);
+    remark("note", &format!("{word} has no case of its own, so all cases of {spec} are taken"));
+    Ok(names(&|case| spec_of(&case.id) == spec))
 }

@@ -20,6 +20,10 @@ pub fn repository(path: &str) -> PathBuf {
 
 /// Exit status, standard output and standard error.
 pub fn output(command: &mut Command) -> (i32, String, String) {
+    // Snapshots stay out of the user's own cache.
+    if command.get_envs().all(|(name, _)| name != "XDG_CACHE_HOME") {
+        command.env("XDG_CACHE_HOME", Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"));
+    }
     let output = command.output().unwrap();
     let text = |bytes: Vec<u8>| String::from_utf8(bytes).unwrap();
     (output.status.code().unwrap_or(-1), text(output.stdout), text(output.stderr))

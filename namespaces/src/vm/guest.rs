@@ -14,7 +14,8 @@ use nix::mount::{MsFlags, mount};
 use nix::sys::stat::{Mode, SFlag, makedev, mknod};
 use nix::sys::termios::{self, BaudRate, ControlFlags, SetArg, Termios};
 
-use super::{MODULES, TASK, userland};
+use super::firmware::Firmware;
+use super::{LATE_TASK, MODULES, TASK, userland};
 use crate::error::{Doing, Error};
 
 const SECOND_SERIAL_PORT: &str = "/dev/messages";
@@ -53,6 +54,17 @@ impl Guest {
                     .with_remedy("the modules must come from the same build as the kernel")),
             }
         })
+    }
+
+    /// In a machine of [`super::Machine::resume`], all up to this call is in the snapshot, and `task` is set only by it.
+    pub fn await_task(&mut self) -> Result<(), Error> {
+        if self.task.is_empty() {
+            let firmware = Firmware::open().doing("use I/O ports (CONFIG_X86_IOPL_IOPERM)")?;
+            self.send(&[]).doing("ask for a snapshot")?;
+            self.task = firmware.wait_for(LATE_TASK);
+            self.send(&[]).doing("confirm the task")?;
+        }
+        Ok(())
     }
 
     /// Adds the devices, folders and users that other programs expect. Call it before any thread starts.

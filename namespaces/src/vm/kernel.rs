@@ -10,6 +10,9 @@ use walkdir::WalkDir;
 
 use crate::error::{Doing, Error};
 
+const UNREADABLE: &str = "Ubuntu lets only root read /boot. Unpack a copy with `apt-get download linux-image-VERSION \
+    linux-modules-VERSION` and `dpkg-deb -x`, both into one folder";
+
 /// A kernel that is ready to boot.
 #[derive(Debug)]
 pub struct Kernel {
@@ -24,7 +27,12 @@ impl Kernel {
     pub fn open(image: &Path, modules: Option<&Path>, wanted: &[String]) -> Result<Self, Error> {
         let action = format!("read the kernel {}", image.display());
         let mut head = Vec::new();
-        File::open(image).and_then(|file| file.take(1 << 16).read_to_end(&mut head)).doing(&action)?;
+        match File::open(image).and_then(|file| file.take(1 << 16).read_to_end(&mut head)) {
+            Err(cause) if cause.kind() == io::ErrorKind::PermissionDenied => {
+                return Err(Error::new(action, cause).with_remedy(UNREADABLE));
+            }
+            read => read.doing(&action)?,
+        };
         if head.get(0x202..0x206) != Some(b"HdrS") && !head.starts_with(b"\x7fELF") {
             return Err(Error::new(action, "it is neither a bzImage nor a vmlinux")
                 .with_remedy("name a file such as arch/x86/boot/bzImage or /boot/vmlinuz-VERSION"));
@@ -44,6 +52,11 @@ impl Kernel {
         let files: Vec<(String, PathBuf)> = folder.iter().flat_map(|dir| module_files(dir)).collect();
         wanted.iter().try_for_each(|name| kernel.add(name, &files, &mut Vec::new()))?;
         Ok(kernel)
+    }
+
+    /// Whether `open` found that module.
+    pub fn has_module(&self, name: &str) -> bool {
+        self.modules.iter().any(|(known, _)| *known == name.replace('-', "_"))
     }
 
     fn add(

@@ -1,42 +1,27 @@
 //! The host's side of a running guest.
 
 use std::fs::{self, File};
-use std::io::{self, Read};
-use std::os::fd::AsRawFd;
+use std::io::{self, Read, Write};
 use std::os::unix::fs::FileExt;
+use std::path::Path;
 use std::process::{Command, Stdio};
+use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
 use flate2::read::DeflateDecoder;
 
-use super::initramfs::{self, Initramfs};
-use super::{Cargo, Kernel};
+use super::plan::{INSTALL_QEMU, Plan, QEMU, path_of};
+use super::snapshot::Slot;
+use super::{Cargo, Kernel, LATE_TASK, console};
 use crate::child::TiedChild;
 use crate::error::{Doing, Error};
 
-const QEMU: &str = "qemu-system-x86_64";
-const INSTALL_QEMU: &str = "install QEMU for x86; on Debian, `apt-get install qemu-system-x86`";
-/// A panic ends QEMU. The rest saves time that an emulated boot would spend on nothing. With
-/// fixed addresses, QEMU translates a program once, however often it starts.
-const BOOT_OPTIONS: &str = "console=ttyS0 loglevel=5 panic=-1 oops=panic rdinit=/init nokaslr mitigations=off \
-    tsc=reliable no_timer_check cryptomgr.notests init_on_alloc=0 audit=0 noreplace-smp norandmaps";
-/// x86-64-v2, which some distributions build for, and seeded random numbers: without a source of
-/// those, a program's first `getrandom` spins for a long time.
-const FOR_PROGRAMS: [&str; 4] = ["-cpu", "qemu64,+ssse3,+sse4.1,+sse4.2,+popcnt,+rdrand", "-seed", "1"];
-const CONSOLE_LINES: usize = 25;
+/// The longest that saving or restoring a snapshot may take.
+const SAVING: Duration = Duration::from_secs(30);
+const POLL: Duration = Duration::from_millis(5);
 
-/// The first line of QEMU's `--version`.
-pub fn qemu_version() -> Result<String, Error> {
-    if !cfg!(target_arch = "x86_64") {
-        return Err(Error::new("run a virtual machine", "only x86-64 is supported"));
-    }
-    let output = Command::new(QEMU)
-        .arg("--version")
-        .output()
-        .doing(&format!("run {QEMU}"))
-        .map_err(|e| e.with_remedy(INSTALL_QEMU))?;
-    Ok(String::from_utf8_lossy(&output.stdout).lines().next().unwrap_or(QEMU).to_owned())
-}
+/// One thread takes a snapshot, and the others wait for it.
+static SNAPSHOTS: Mutex<()> = Mutex::new(());
 
 /// A running guest. Dropping it ends QEMU.
 pub struct Machine {
@@ -46,7 +31,8 @@ pub struct Machine {
     messages: File,
     complaints: File,
     unread: Vec<u8>,
-    _initramfs: File,
+    /// What QEMU opens by its number.
+    _inputs: Vec<File>,
 }
 
 impl Machine {
@@ -63,46 +49,99 @@ impl Machine {
         task: &[u8],
         memory_mib: usize,
     ) -> Result<Self, Error> {
-        let Initramfs { file, library_path } =
-            initramfs::build(kernel, task, cargo).doing("build the initramfs")?;
-        let memory_mib: usize = memory_mib + 3 * (cargo.bytes >> 20) as usize;
+        let plan = Plan::new(kernel, cargo, argument, task, memory_mib)?;
+        Self::start(plan.command().stdin(Stdio::null()), vec![plan.initramfs])
+    }
+
+    /// The same from a snapshot in `cache`, which is taken first if need be. Where snapshots do not
+    /// work, it boots. The guest must call [`super::Guest::await_task`].
+    pub fn resume(
+        kernel: &Kernel,
+        cargo: &Cargo,
+        argument: &str,
+        task: &[u8],
+        memory_mib: usize,
+        cache: &Path,
+        patience: Duration,
+    ) -> Result<Self, Error> {
+        let plan = Plan::new(kernel, cargo, argument, &[], memory_mib)?;
+        if let Ok(slot) = plan.slot(cache) {
+            let turn = SNAPSHOTS.lock();
+            let snapshot: Option<File> = match slot.open() {
+                None => Self::take_snapshot(&plan, &slot, patience)?,
+                found => found,
+            };
+            drop(turn);
+            match snapshot.and_then(|snapshot| Self::restore(&plan, snapshot, task, patience)) {
+                Some(machine) => return Ok(machine),
+                None => slot.clear(),
+            }
+        }
+        Self::boot_with(kernel, cargo, argument, task, memory_mib)
+    }
+
+    /// An error means that the kernel does not boot at all.
+    fn take_snapshot(plan: &Plan, slot: &Slot, patience: Duration) -> Result<Option<File>, Error> {
+        let (Ok(written), Ok(done)) = (slot.begin(), tempfile::tempfile()) else { return Ok(None) };
+        let mut machine =
+            Self::start(plan.command().args(["-monitor", "stdio"]).stdin(Stdio::piped()), Vec::new())?;
+        if !machine.receive(patience).map_err(|what| Error::new("boot the kernel", what))?.is_empty() {
+            return Ok(None);
+        }
+        let orders = format!(
+            "stop\nmigrate_set_parameter max-bandwidth 16G\nmigrate \"exec:cat >{}; echo $? >{}\"\n",
+            path_of(written.as_file()),
+            path_of(&done)
+        );
+        let told = machine
+            .qemu
+            .child()
+            .stdin
+            .as_mut()
+            .is_some_and(|monitor| monitor.write_all(orders.as_bytes()).is_ok());
+        let start = Instant::now();
+        while told
+            && text_of(&done).is_empty()
+            && machine.qemu.status().is_none()
+            && start.elapsed() < patience.min(SAVING)
+        {
+            std::thread::sleep(POLL);
+        }
+        Ok(Some(written).filter(|_| text_of(&done).trim() == "0").and_then(|written| slot.keep(written).ok()))
+    }
+
+    fn restore(plan: &Plan, snapshot: File, task: &[u8], patience: Duration) -> Option<Self> {
+        let mut late_task: File = tempfile::tempfile().ok()?;
+        late_task.write_all(task).ok()?;
+        let mut command: Command = plan.command();
+        command
+            .args(["-fw_cfg", &format!("name={LATE_TASK},file={}", path_of(&late_task))])
+            .args(["-incoming", &format!("exec:cat {}", path_of(&snapshot))])
+            .stdin(Stdio::null());
+        let mut machine = Self::start(&mut command, vec![snapshot, late_task]).ok()?;
+        machine.receive(patience.min(SAVING)).is_ok_and(|answer| answer.is_empty()).then_some(machine)
+    }
+
+    fn start(command: &mut Command, inputs: Vec<File>) -> Result<Self, Error> {
         let start = || -> io::Result<Self> {
             let [console, messages, complaints] =
                 [tempfile::tempfile()?, tempfile::tempfile()?, tempfile::tempfile()?];
-            let path = |file: &File| format!("/proc/{}/fd/{}", std::process::id(), file.as_raw_fd());
-            let mut command = Command::new(QEMU);
             command
-                .args(["-nodefaults", "-no-user-config", "-no-reboot", "-display", "none", "-nic", "none"])
-                .args([
-                    "-accel",
-                    "tcg",
-                    "-icount",
-                    "shift=0,sleep=off",
-                    "-rtc",
-                    "clock=vm",
-                    "-m",
-                    &memory_mib.to_string(),
-                ])
-                .args(if cargo.entries.is_empty() { &[][..] } else { &FOR_PROGRAMS })
                 .args([
                     "-serial",
-                    &format!("file:{}", path(&console)),
+                    &format!("file:{}", path_of(&console)),
                     "-serial",
-                    &format!("file:{}", path(&messages)),
+                    &format!("file:{}", path_of(&messages)),
                 ])
-                .args(["-append", &format!("{BOOT_OPTIONS} LD_LIBRARY_PATH={library_path} -- {argument}")])
-                .args(["-initrd", &path(&file), "-kernel"])
-                .arg(&kernel.image)
-                .stdin(Stdio::null())
                 .stdout(Stdio::null())
                 .stderr(complaints.try_clone()?);
             Ok(Self {
-                qemu: TiedChild::spawn(&mut command)?,
+                qemu: TiedChild::spawn(command)?,
                 console,
                 messages,
                 complaints,
                 unread: Vec::new(),
-                _initramfs: file,
+                _inputs: inputs,
             })
         };
         start().doing(&format!("run {QEMU}")).map_err(|e| e.with_remedy(INSTALL_QEMU))
@@ -120,12 +159,9 @@ impl Machine {
                 return message.map_err(|_| self.explain("the guest sent a damaged message"));
             }
             if ended {
-                let panicked = self.console_text().contains("Kernel panic");
-                return Err(self.explain(if panicked {
-                    "the kernel panicked"
-                } else {
-                    "the virtual machine stopped"
-                }));
+                let console: String = text_of(&self.console);
+                let panic = console::panic_line(&console).map(|line| format!("the kernel panicked ({line})"));
+                return Err(self.explain(panic.as_deref().unwrap_or("the virtual machine stopped")));
             }
             let (since, starved) = last_sign;
             if since.elapsed() > patience
@@ -134,7 +170,7 @@ impl Machine {
                 return Err(self
                     .explain(&format!("the kernel hangs: it gave no result for {} s", patience.as_secs())));
             }
-            std::thread::sleep(Duration::from_millis(10));
+            std::thread::sleep(POLL);
         }
     }
 
@@ -158,27 +194,24 @@ impl Machine {
 
     /// `what`, followed by the end of the console and by what QEMU itself said.
     pub fn explain(&self, what: &str) -> String {
-        let console: String = self.console_text();
-        let lines: Vec<&str> = console.lines().map(str::trim_end).filter(|line| !line.is_empty()).collect();
+        let console: String = text_of(&self.console);
+        let lines: Vec<&str> = console::excerpt(&console);
         let mut text = format!(
             "{what}. {}",
             if lines.is_empty() { "Its console is empty" } else { "Its console ends:" }
         );
-        let complaints: String = tail(&self.complaints);
+        let complaints: String = text_of(&self.complaints);
         let relevant = complaints.lines().filter(|line| !line.contains("no active timers"));
-        for line in lines[lines.len().saturating_sub(CONSOLE_LINES)..].iter().copied().chain(relevant) {
+        for line in lines.into_iter().chain(relevant) {
             text += &format!("\n  | {line}");
         }
         text
     }
-
-    fn console_text(&self) -> String {
-        tail(&self.console)
-    }
 }
 
-fn tail(file: &File) -> String {
-    let mut buffer: Vec<u8> = vec![0; 1 << 14];
+/// Its last 256 KB.
+fn text_of(file: &File) -> String {
+    let mut buffer: Vec<u8> = vec![0; 1 << 18];
     let start: u64 = file.metadata().map_or(0, |metadata| metadata.len().saturating_sub(buffer.len() as u64));
     let length: usize = file.read_at(&mut buffer, start).unwrap_or(0);
     String::from_utf8_lossy(&buffer[..length]).into_owned()

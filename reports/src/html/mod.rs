@@ -59,30 +59,33 @@ impl Report {
         let (mut notable, others): (Vec<_>, Vec<_>) = self.cases.iter().enumerate().partition(is_notable);
         notable.sort_by_key(|(_, case)| std::cmp::Reverse(case.verdict));
         let notable = notable.into_iter().map(|(at, case)| self.case_view(at, case, true));
-        let finding_views = findings
-            .iter()
-            .map(|one| context! { at => one.at.0, extent => one.extent(), ..Value::from_serialize(one) });
+        let finding_view = |one: &Finding| {
+            let rule: Option<&String> = self.clause(&one.clause).map(|clause| &clause.rule);
+            let (extent, proof) = (one.extent(), one.check(self).proof());
+            context! { at => one.at.0, extent, rule, proof, ..Value::from_serialize(one) }
+        };
         let view: Value = context! {
-                    label => self.label(),
-                    count => self.extent(),
-                    totals => tally(self.cases.iter().map(|case| case.verdict)),
-                    statement,
-                    absent,
-                    baseline => self.baseline,
-         differences => grouped(self.differences()),
-         news => grouped(&self.news),
-        findings => finding_views.collect::<Vec<Value>>(),
-                    about_news => crate::gate::NEWS,
-                    explored => self.exploration.is_some(),
-                    notable => notable.collect::<Vec<Value>>(),
-                    others => others.into_iter().map(|(at, case)| self.case_view(at, case, false)).collect::<Vec<Value>>(),
-                    clauses => self.clause_views(),
-                    specs => self.specs.iter().map(|spec| &spec.id).collect::<Vec<&String>>(),
-                    verdicts => Verdict::ALL,
-                    profile => self.profile(),
-                    mechanisms => self.mechanisms,
-                    circumstances => self.circumstances(),
-                };
+            label => self.label(),
+            count => self.extent(),
+            totals => tally(self.cases.iter().map(|case| case.verdict)),
+            coarse_timers => self.coarse_timers(),
+            findings => findings.iter().map(finding_view).collect::<Vec<Value>>(),
+            statement,
+            absent,
+            baseline => self.baseline,
+            differences => grouped(self.differences()),
+            news => grouped(&self.news),
+            about_news => crate::gate::NEWS,
+            explored => self.exploration.is_some(),
+            notable => notable.collect::<Vec<Value>>(),
+            others => others.into_iter().map(|(at, case)| self.case_view(at, case, false)).collect::<Vec<Value>>(),
+            clauses => self.clause_views(),
+            specs => self.specs.iter().map(|spec| &spec.id).collect::<Vec<&String>>(),
+            verdicts => Verdict::ALL,
+            profile => self.profile(),
+            mechanisms => self.mechanisms,
+            circumstances => self.circumstances(),
+        };
         render("report.html", view)
     }
 

@@ -1,7 +1,7 @@
 //! An adapter as a child process. Whatever it does, an exchange ends in bounded time and memory.
 
 use std::collections::VecDeque;
-use std::io::{self, ErrorKind, Read, Write};
+use std::io::{self, BufRead, ErrorKind, Read, Write};
 use std::os::fd::{AsFd, BorrowedFd};
 use std::process::{ChildStderr, ChildStdin, ChildStdout, Stdio};
 use std::time::Duration;
@@ -122,7 +122,7 @@ impl Process {
     fn next_line(&mut self, patience: &mut Patience) -> io::Result<String> {
         loop {
             let rest: &[u8] = &self.unparsed[self.parsed..];
-            let end: Option<usize> = rest.iter().position(|byte| *byte == b'\n');
+            let end: Option<usize> = line_end(rest);
             if let Some(length) = end.or((rest.len() > LONGEST_LINE).then_some(rest.len())) {
                 // The strict decoding is much the faster one.
                 let line: String = String::from_utf8(rest[..length].to_vec())
@@ -213,6 +213,16 @@ impl Channel for Process {
     }
 }
 
+/// Quicker than a loop over the bytes.
+fn line_end(bytes: &[u8]) -> Option<usize> {
+    let length: usize = { bytes }.skip_until(b'\n').ok()?;
+    bytes[..length].ends_with(b"\n").then(|| length - 1)
+}
+
 fn shortened(line: &str) -> String {
-    line.char_indices().nth(KEPT_WIDTH).map_or(line.to_owned(), |(cut, _)| format!("{}...", &line[..cut]))
+    if line.len() <= KEPT_WIDTH {
+        line.to_owned()
+    } else {
+        line[..line.floor_char_boundary(KEPT_WIDTH)].to_owned() + "..."
+    }
 }

@@ -4,6 +4,7 @@ mod device;
 mod process;
 mod program;
 
+use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -20,6 +21,10 @@ pub use self::program::Program;
 use crate::Identity;
 
 pub const STACK_FILE: &str = "stack.yaml";
+pub const TICKS: RangeInclusive<Duration> = Duration::from_micros(1)..=Duration::from_secs(1);
+pub const REACTIONS: RangeInclusive<Duration> = Duration::ZERO..=Duration::from_millis(500);
+/// From 50% on, doubling could hardly be told from staying level.
+pub const LATENESSES: RangeInclusive<f64> = 0.0..=0.5;
 const FORMAT: u32 = 1;
 const DEVICE_REACTION: Duration = Duration::from_millis(20);
 
@@ -98,10 +103,10 @@ impl StackFile {
             build: fields.read("build", program)?,
             attachment,
             timing: Timing {
-                tick: time_within(tick, Duration::from_micros(1), Duration::from_secs(1))?,
+                tick: time_within(tick, *TICKS.start(), *TICKS.end())?,
                 lateness: fields.read("lateness", lateness)?.unwrap_or(0.0),
                 reaction: fields
-                    .read("reaction", |node| time_within(node, Duration::ZERO, Duration::from_millis(500)))?
+                    .read("reaction", |node| time_within(node, *REACTIONS.start(), *REACTIONS.end()))?
                     .unwrap_or(usual_reaction),
             },
             claims: fields
@@ -132,10 +137,9 @@ fn time_within(node: &Node, least: Duration, most: Duration) -> Result<Duration,
         .ok_or_else(|| node.place.problem(format!("expected a time from {least:?} to {most:?}")))
 }
 
-/// From 50% on, doubling could hardly be told from staying level.
 fn lateness(node: &Node) -> Result<f64, Problem> {
     Some(Expr::read_fixed(node, &(), Type::Number)?.number())
-        .filter(|share| (0.0..=0.5).contains(share))
+        .filter(|share| LATENESSES.contains(share))
         .ok_or_else(|| node.place.problem("expected a share from 0% to 50%"))
 }
 

@@ -27,14 +27,15 @@ pub fn guest_main() -> Result<(), Problem> {
 
 fn serve(guest: &mut Guest) -> Result<(), Problem> {
     guest.load_modules().map_err(machine_problem)?;
-    let task: Task = serde_json::from_slice(&guest.task).map_err(std::io::Error::from)?;
     let mut library: Library = embedded_library()?;
+    // Most tasks want just this, and a snapshot then has it ready.
+    let usual: Option<Linux> = linux(Vec::new(), false).ok();
+    guest.await_task().map_err(machine_problem)?;
+    let task: Task = serde_json::from_slice(&guest.task).map_err(std::io::Error::from)?;
     for (name, text) in &task.clause_lists {
-        if library.specs.documents.values().all(|known| known.text != *text) {
-            library.specs.add(&Document::new(name, text))?;
-        }
+        library.specs.add(&Document::new(name, text))?;
     }
-    let (driver, identity) = attach(guest, &task, &library)?;
+    let (driver, identity) = attach(guest, &task, &library, usual)?;
     send(guest, Message::Event(Event::Ready(identity)))?;
 
     let mut cases = BTreeMap::new();
@@ -61,15 +62,26 @@ fn serve(guest: &mut Guest) -> Result<(), Problem> {
     })
 }
 
-fn attach(guest: &Guest, task: &Task, library: &Library) -> Result<(Box<dyn Driver>, Identity), Problem> {
+fn linux(settings: Vec<(String, String)>, ipv6: bool) -> Result<Linux, Problem> {
+    Linux::new(Sandbox::enter().map_err(machine_problem)?, settings, ipv6, Clock::Vm)
+}
+
+fn attach(
+    guest: &Guest,
+    task: &Task,
+    library: &Library,
+    usual: Option<Linux>,
+) -> Result<(Box<dyn Driver>, Identity), Problem> {
     let (settings, ipv6) = (task.settings.clone(), task.conditions.ipv6);
     let Some(Passenger { stack_file, variables }) = &task.process else {
-        let linux = Linux::new(Sandbox::enter().map_err(machine_problem)?, settings, ipv6, Clock::Vm)?;
+        let usual: Option<Linux> = usual.filter(|_| settings.is_empty() && !ipv6);
+        let linux: Linux = usual.map_or_else(|| linux(settings, ipv6), Ok)?.with(task.overrides);
         let identity = linux.identity();
         return Ok((Box::new(linux), identity));
     };
     guest.furnish().map_err(machine_problem)?;
-    let file = StackFile::read(stack_file, &library.specs)?;
+    let mut file = StackFile::read(stack_file, &library.specs)?;
+    file.timing = file.timing.with(task.overrides);
     let Attachment::Process(config) = &file.attachment else {
         return Err(Problem::new("the stack file has changed"));
     };

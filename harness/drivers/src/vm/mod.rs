@@ -14,6 +14,7 @@ use rexmit_language::input::Problem;
 use rexmit_language::suite::Suite;
 use rexmit_namespaces::vm::{Cargo, Kernel, Machine, qemu_version};
 use rexmit_packets::habits::Habits;
+use rexmit_packets::timing::Overrides;
 use serde::{Deserialize, Serialize};
 
 pub use self::guest::guest_main;
@@ -32,7 +33,21 @@ const MOST_AT_ONCE: usize = 64;
 const JOBS_PER_MACHINE: usize = 8;
 const MOST_MACHINES: usize = 4;
 
+/// What the user has said about the machine.
+pub struct VmOptions<'a> {
+    pub image: &'a Path,
+    pub modules: Option<&'a Path>,
+    /// Modules to load beside those that the cases need.
+    pub load: &'a [String],
+    pub patience: Duration,
+    pub snapshots: bool,
+    pub overrides: Overrides,
+}
+
 pub struct Vm {
+    /// Where snapshots are kept.
+    cache: Option<PathBuf>,
+    overrides: Overrides,
     kernel: Kernel,
     settings: Vec<(String, String)>,
     clause_lists: Vec<Text>,
@@ -59,6 +74,7 @@ struct Task {
     jobs: Vec<Order>,
     settings: Vec<(String, String)>,
     conditions: Conditions,
+    overrides: Overrides,
     process: Option<Passenger>,
 }
 
@@ -82,11 +98,9 @@ enum Message {
 impl Vm {
     /// With a `process`, that is the stack, and the kernel only runs it.
     pub fn new(
-        image: &Path,
-        modules: Option<&Path>,
+        options: &VmOptions,
         settings: Vec<(String, String)>,
         suite: &Suite,
-        patience: Duration,
         process: Option<&ProcessConfig>,
     ) -> Result<Self, Problem> {
         qemu_version().map_err(machine_problem)?;
@@ -100,12 +114,20 @@ impl Vm {
             .into_iter()
             .chain(process.map(|_| "tun".to_owned()))
             .chain(congestion.map(|name| format!("tcp_{name}")))
+            .chain(options.load.iter().cloned())
             .collect();
+        let kernel = Kernel::open(options.image, options.modules, &wanted).map_err(machine_problem)?;
+        if let Some(name) = options.load.iter().find(|name| !kernel.has_module(name)) {
+            return Err(Problem::new(format!("the kernel has no module `{name}` to load"))
+                .help("it may be built in, or in another folder than --modules"));
+        }
+        // The guest has the embedded ones.
         let clause_lists: Vec<Text> = suite
             .library
             .specs
             .documents
             .values()
+            .filter(|list| rexmit_cases::FILES.iter().all(|(_, text)| *text != list.text))
             .map(|list| (list.name.clone(), list.text.clone()))
             .collect();
         let variable = |name: &&str| Some(((*name).to_owned(), std::env::var(name).ok()?));
@@ -114,10 +136,12 @@ impl Vm {
             variables: SEARCH_PATHS.iter().filter_map(variable).collect(),
         };
         Ok(Self {
-            kernel: Kernel::open(image, modules, &wanted).map_err(machine_problem)?,
+            kernel,
+            cache: cache_folder().filter(|_| options.snapshots),
+            overrides: options.overrides,
             settings,
             clause_lists,
-            patience,
+            patience: options.patience,
             cargo: process.map(ProcessConfig::cargo).transpose()?.unwrap_or_default(),
             process: process.map(passenger),
         })
@@ -149,11 +173,18 @@ impl Vm {
                 .collect(),
             settings: self.settings.clone(),
             conditions,
+            overrides: self.overrides,
             process: self.process.clone(),
         };
         let task: Vec<u8> = serde_json::to_vec(&task).map_err(std::io::Error::from)?;
-        let mut machine = Machine::boot_with(&self.kernel, &self.cargo, GUEST_COMMAND, &task, MEMORY_MIB)
-            .map_err(machine_problem)?;
+        let (kernel, cargo) = (&self.kernel, &self.cargo);
+        let mut machine: Machine = match &self.cache {
+            Some(cache) => {
+                Machine::resume(kernel, cargo, GUEST_COMMAND, &task, MEMORY_MIB, cache, self.patience)
+            }
+            None => Machine::boot_with(kernel, cargo, GUEST_COMMAND, &task, MEMORY_MIB),
+        }
+        .map_err(machine_problem)?;
         match self.receive(&mut machine).map_err(Problem::new)? {
             Message::Event(ready @ Event::Ready(_)) => _ = events.send(ready),
             Message::Refused(reason) => {
@@ -198,6 +229,11 @@ impl Vm {
         }
         Ok(message)
     }
+}
+
+fn cache_folder() -> Option<PathBuf> {
+    let absolute = |name: &str| std::env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
+    Some(absolute("XDG_CACHE_HOME").or_else(|| Some(absolute("HOME")?.join(".cache")))?.join("rexmit"))
 }
 
 impl Driver for Vm {

@@ -115,7 +115,7 @@ impl History {
         let scores = |some: &[Estimator]| Vec::from_iter(some.iter().map(score));
         match self.events.len() {
             0 => Vec::new(),
-            ..WORTH_A_THREAD => scores(ESTIMATORS),
+            1..WORTH_A_THREAD => scores(ESTIMATORS),
             _ => std::thread::scope(|scope| {
                 let (first, second) = ESTIMATORS.split_at(ESTIMATORS.len() / 2);
                 let rest = scope.spawn(|| scores(second));

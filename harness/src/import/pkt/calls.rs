@@ -171,12 +171,16 @@ impl Translation<'_> {
         match (&call.result, call.blocks) {
             (Ok(done), _) if sends && is_plain && *done == size && !self.sockets.shut_down => {
                 self.sockets.has_written = true;
-                return Ok(self.sized("write", size));
+                self.sized("write", size);
+                return Ok(());
             }
             (Err(error), Some(within)) => return self.await_error(error, within),
             (Ok(done), Some(_)) if !sends && is_plain => {
                 self.sockets.read += done;
-                return Ok((*done > 0).then(|| self.sized("read", *done)).unwrap_or_default());
+                if *done > 0 {
+                    self.sized("read", *done);
+                }
+                return Ok(());
             }
             (_, Some(_)) => return Err(NO_SUCH_CALL.to_owned()),
             // A look shows that it is there, and the read is then one for every stack.

@@ -1,0 +1,88 @@
+//! What to run next, after a run.
+
+use std::path::Path;
+
+use rexmit_reports::{Report, Verdict, printable};
+
+/// Options that only say how to show or keep a run, or which share of it to take.
+const WITH_VALUE: [&str; 5] = ["--out", "--baseline", "--format", "--shard", "--repeat"];
+const WITHOUT_VALUE: [&str; 4] = ["--update-baseline", "--fail-on-news", "--verbose", "-v"];
+/// A shorter run has shown its proof already.
+const VERY_FEW_CASES: usize = 4;
+
+pub(super) struct Advice {
+    program: String,
+    selection: Vec<String>,
+    /// The rest of the command line, as far as it bears on verdicts.
+    options: Vec<String>,
+    /// The cases of a user's files cannot be selected by name alone.
+    has_files: bool,
+}
+
+impl Advice {
+    /// For the `rexmit run` of this process.
+    pub(super) fn new(selection: &[String], has_files: bool) -> Self {
+        let mut words = std::env::args_os().map(|word| word.to_string_lossy().into_owned());
+        let program: String =
+            words.next().filter(|path| Path::new(path).is_relative()).unwrap_or("rexmit".to_owned());
+        let mut words = words.skip(1);
+        let (mut options, mut cases) = (Vec::<String>::new(), selection.iter().peekable());
+        while let Some(word) = words.next() {
+            let name: &str = word.split('=').next().unwrap_or_default();
+            let is_value = options.last().is_some_and(|last| last == "--claim");
+            if WITH_VALUE.contains(&word.as_str()) {
+                words.next();
+            } else if !WITH_VALUE.contains(&name)
+                && !WITHOUT_VALUE.contains(&name)
+                && word != "--"
+                && cases.next_if(|case| !is_value && **case == word).is_none()
+            {
+                options.push(word);
+            }
+        }
+        Self { program, selection: selection.to_vec(), options, has_files }
+    }
+
+    /// Up to three commands, each with what it is for.
+    pub(super) fn text(&self, report: &Report, out: Option<&Path>) -> String {
+        let run = |cases: &[String], more: &[&str]| {
+            let words = cases.iter().chain(&self.options).map(String::as_str);
+            shell_words::join([&self.program, "run"].into_iter().chain(words).chain(more.iter().copied()))
+        };
+        let finding =
+            report.findings().into_iter().find(|finding| !finding.known).map(|finding| finding.example);
+        let open = report.cases.iter().find(|case| case.verdict.is_unanswered() && case.known.is_none());
+        let Some(first) = finding.clone().or(open.map(|case| case.name.clone())) else {
+            return String::new();
+        };
+
+        let mut steps = Vec::<(String, &str)>::new();
+        if report.cases.len() > VERY_FEW_CASES {
+            steps.push(if self.has_files {
+                (run(&self.selection, &["--verbose"]), "every proof, whole")
+            } else {
+                (run(std::slice::from_ref(&first), &[]), "the first of them, in full")
+            });
+        }
+        match out.map(Path::to_string_lossy) {
+            None => steps.push((run(&self.selection, &["--out", "report"]), "a page, with captures")),
+            Some(out) if finding.is_some() => steps.push((
+                shell_words::join([&self.program, "export", &out, &first]),
+                "as a packetdrill script",
+            )),
+            Some(_) => {}
+        }
+        if report.baseline.is_none() && report.cases.iter().any(|case| case.verdict == Verdict::Fail) {
+            steps.push((
+                run(&self.selection, &["--baseline", "known.yaml", "--update-baseline"]),
+                "accept these, to gate CI",
+            ));
+        }
+        let line = |(command, purpose): &(String, &str)| format!("  {}  # {purpose}\n", printable(command));
+        if steps.is_empty() {
+            String::new()
+        } else {
+            format!("Next:\n{}", steps.iter().map(line).collect::<String>())
+        }
+    }
+}

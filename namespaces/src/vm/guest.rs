@@ -12,7 +12,7 @@ use nix::kmod::init_module;
 use nix::libc;
 use nix::mount::{MsFlags, mount};
 use nix::sys::stat::{Mode, SFlag, makedev, mknod};
-use nix::sys::termios::{self, BaudRate, ControlFlags, SetArg, Termios};
+use nix::sys::termios::{self, ControlFlags, SetArg, Termios};
 
 use super::firmware::Firmware;
 use super::{LATE_TASK, MODULES, TASK, userland};
@@ -88,7 +88,6 @@ fn open_port() -> io::Result<File> {
     let port: File = OpenOptions::new().write(true).custom_flags(libc::O_NOCTTY).open(SECOND_SERIAL_PORT)?;
     let mut mode: Termios = termios::tcgetattr(&port)?;
     termios::cfmakeraw(&mut mode);
-    termios::cfsetspeed(&mut mode, BaudRate::B115200)?;
     mode.control_flags |= ControlFlags::CLOCAL;
     termios::tcsetattr(&port, SetArg::TCSANOW, &mode)?;
     Ok(port)

@@ -43,7 +43,7 @@ fn encodings_and_line_ends_do_not_matter() {
 fn bad_usage_exits_2_with_a_hint() {
     for (args, expected) in [
         (&["run", "rfc6289"][..], "did you mean `rfc6298`?"),
-        (&["run", "rfc6298/5.7"], "its cases are rfc6298/lost-syn"),
+        (&["run", "rfc6298/5.8"], "no clause"),
         (&["run", "missing.yaml"], "cannot read missing.yaml"),
         (&["run", "--claim", "rfc5628"], "did you mean `rfc5682`?"),
         (&["run", "--set", "frto"], "expected KEY=VALUE"),

@@ -266,6 +266,8 @@ fn a_stopped_harness_reruns_the_case() {
         .stderr(Stdio::null())
         .spawn()
         .unwrap();
+    // On a busy machine, its start may outlast the stops. Its hidden folder shows that the case is about to run.
+    assert!(eventually(|| fs::read_dir(dir.path()).unwrap().count() > 1));
     for _ in 0..3 {
         std::thread::sleep(Duration::from_secs(1));
         let script = format!("kill -STOP {0}; sleep 0.3; kill -CONT {0}", child.id());

@@ -154,7 +154,7 @@ fn a_snapshot_is_used_only_if_it_is_whole_and_fits() {
     let presence = |args: &[&str]| {
         let mut command = Command::new(REXMIT);
         command.env("XDG_CACHE_HOME", cache.path());
-        let run = run_through(command, &[&["rfc3042", "rfc2883", "--kernel", &image()], args].concat());
+        let run = run_through(command, &[&["rfc6298/karn", "rfc2883", "--kernel", &image()], args].concat());
         assert_eq!(run.status, 0, "{}", run.text);
         run.presence("rfc2883")
     };

@@ -1,13 +1,10 @@
 /* lwIP behind rexmit's adapter protocol, through its raw API and with no thread. */
 
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
+#include "forks.h"
 #include "lwip/init.h"
 #include "lwip/ip.h"
 #include "lwip/netif.h"
@@ -179,8 +176,6 @@ static int execute(const char *command, const char *rest) {
     return !strcmp(command, "set") && !strcmp(rest, "congestion reno") ? ERR_OK : 1;
 }
 
-enum { LONGEST_LINE = 140000 };
-
 static void answer(char *line) {
     line[strcspn(line, "\n")] = 0;
     char *rest = line + strcspn(line, " ");
@@ -192,32 +187,7 @@ static void answer(char *line) {
     fflush(stdout);
 }
 
-/* Answers the command in `line`, and all up to the next `open`, which it leaves there. */
-static void serve(char *line) {
-    do {
-        answer(line);
-        if (!fgets(line, LONGEST_LINE, stdin)) *line = 0;
-    } while (*line && strncmp(line, "open ", 5));
-}
-
-/* lwIP cannot be reset, so each `open` gets a fork of this process, which has never used it. No input
- * is lost in the child's buffer, as rexmit sends a command only when it has the last answer. */
 int main(void) {
-    static char replies[1 << 16];
-    char *line = mmap(NULL, LONGEST_LINE, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    if (line == MAP_FAILED || !fgets(line, LONGEST_LINE, stdin)) return 1;
     for (size_t at = 0; at < sizeof pattern; at++) pattern[at] = at % PERIOD ^ 0xa5;
-    setvbuf(stdout, replies, _IOFBF, sizeof replies);
-    while (*line) {
-        int status;
-        pid_t child = fork();
-        if (child == 0) {
-            serve(line);
-            _exit(0);
-        }
-        if (child < 0 || waitpid(child, &status, 0) < 0) return 1;
-        if (WIFSIGNALED(status)) raise(WTERMSIG(status));
-        if (status) return 1;
-    }
-    return 0;
+    return serve_in_forks(answer);
 }

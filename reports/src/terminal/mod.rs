@@ -12,7 +12,7 @@ pub use self::details::case_details;
 pub(crate) use self::details::{brief_details, brief_headline, case_name, has_news, headline, one_line};
 use crate::summary::tally;
 use crate::text::{counted, printable, wrapped};
-use crate::{CaseResult, Exploration, Finding, Report, Verdict};
+use crate::{CaseResult, Exploration, Finding, Presence, Report, Verdict};
 
 pub(crate) const BOLD: Style = Style::new().bold();
 /// Prose is wrapped at the first width. A line that stands for a whole finding or text may reach the second.
@@ -36,7 +36,7 @@ pub fn render(report: &Report, verbose: bool) -> String {
     if !is_exploration {
         tail.extend(tables::statement(report, verbose || report.provenance.applicant.is_some()));
     }
-    tail.extend(remarks(report, verbose));
+    tail.extend(remarks(report, is_short));
     tail.extend(tables::gate(report));
     tail.extend(ending(report, &findings));
 
@@ -64,12 +64,19 @@ fn proofs(report: &Report, findings: &[Finding], verbose: bool) -> Vec<String> {
 }
 
 /// What limits the run's word.
-fn remarks(report: &Report, verbose: bool) -> Vec<String> {
+fn remarks(report: &Report, is_short: bool) -> Vec<String> {
     let mut texts: Vec<String> = Vec::from_iter(
         report.states_reached.map(|count| format!("The runs reached {count} states of the envelope.")),
     );
-    let untried = report.untried.iter().filter(|_| verbose || report.provenance.applicant.is_some());
-    texts.extend(untried.map(|what| format!("Not tried: {what}.")));
+    let untried: Vec<&str> = report.untried.iter().map(String::as_str).collect();
+    let untried: Option<String> = (!untried.is_empty()).then(|| format!("Not tried: {}", untried.join("; ")));
+    let in_one_line: Option<String> =
+        untried.as_deref().filter(|_| !is_short).map(|text| clipped(&printable(text)));
+    texts.extend(untried.filter(|_| is_short));
+    let doubtful = report.mechanisms.iter().filter(|one| one.claimed && one.presence == Presence::Unknown);
+    texts.extend(doubtful.map(|one| {
+        format!("The claim of {} stays open: {}", one.id, one.reason.as_deref().unwrap_or("it was not seen"))
+    }));
     if let Some(Exploration { cut_short, first_reason: Some(reason), .. }) = &report.exploration {
         texts.push(format!(
             "{} ended early. The first did so because: {reason}",
@@ -77,8 +84,8 @@ fn remarks(report: &Report, verbose: bool) -> Vec<String> {
         ));
     }
     texts.extend(report.coarse_timers());
-    let gap = (!texts.is_empty()).then(String::new);
-    gap.into_iter().chain(texts.iter().flat_map(|text| hanging("", 0, text))).collect()
+    let gap = (!texts.is_empty() || in_one_line.is_some()).then(String::new);
+    gap.into_iter().chain(in_one_line).chain(texts.iter().flat_map(|text| hanging("", 0, text))).collect()
 }
 
 /// The totals, and the rules that broke.

@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use rexmit_language::suite::{Changes, Effect, Suite, Version};
 use rexmit_reports::{CaseResult, Mechanism, Presence, Report, Verdict};
 
-use super::Baseline;
 use super::entry::{Entry, worse_clauses};
+use super::{Baseline, EXPLORED};
 
 pub(super) struct News<'a> {
     baseline: &'a Baseline,
@@ -63,6 +63,14 @@ impl<'a> News<'a> {
         needs.into_iter().any(|id| self.mechanisms.contains(id.as_str()))
     }
 
+    /// Another release draws other scenarios from a seed, and may find another way to break a rule that an exploration broke before.
+    fn was_explored(&self, clause: &str) -> bool {
+        let mut earlier = self.baseline.known.iter().filter(|(name, _)| name.starts_with(EXPLORED));
+        self.report.exploration.is_some()
+            && self.baseline.version_of(EXPLORED) != suite_of(self.report)
+            && earlier.any(|(_, entry)| entry.clauses.contains_key(clause))
+    }
+
     /// Whether the suite's changes can have turned the listed result into this one.
     pub(super) fn explains(&self, listed: Option<&Entry>, case: &CaseResult) -> bool {
         let changes: Changes = self.since(&case.name);
@@ -78,7 +86,10 @@ impl<'a> News<'a> {
             corrected && listed.is_some_and(|then| !then.verdict.is_departure() || !mended.is_empty());
         let is_own = |id: &str| case.checks.iter().any(|check| check.clause == id && !check.monitor);
         let excused = |id: &&str| {
-            goes_further || changes.may_accuse(&case.name, id) || (other_mechanisms && is_own(id))
+            goes_further
+                || changes.may_accuse(&case.name, id)
+                || (other_mechanisms && is_own(id))
+                || self.was_explored(id)
         };
         match case.verdict {
             _ if !worse.iter().all(excused) => false,

@@ -1,11 +1,12 @@
 //! The host's side of a running guest.
 
+use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::os::unix::fs::FileExt;
 use std::path::Path;
 use std::process::{Command, Stdio};
-use std::sync::Mutex;
+use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use flate2::read::DeflateDecoder;
@@ -20,8 +21,8 @@ use crate::error::{Doing, Error};
 const SAVING: Duration = Duration::from_secs(30);
 const POLL: Duration = Duration::from_millis(5);
 
-/// One thread takes a snapshot, and the others wait for it.
-static SNAPSHOTS: Mutex<()> = Mutex::new(());
+/// One thread takes a snapshot, and the others wait for it. If the kernel hangs, they do not each try again.
+static TURN: Mutex<BTreeMap<String, Error>> = Mutex::new(BTreeMap::new());
 
 /// A running guest. Dropping it ends QEMU.
 pub struct Machine {
@@ -66,12 +67,14 @@ impl Machine {
     ) -> Result<Self, Error> {
         let plan = Plan::new(kernel, cargo, argument, &[], memory_mib)?;
         if let Ok(slot) = plan.slot(cache) {
-            let turn = SNAPSHOTS.lock();
-            let snapshot: Option<File> = match slot.open() {
-                None => Self::take_snapshot(&plan, &slot, patience)?,
-                found => found,
+            let mut failed = TURN.lock().unwrap_or_else(PoisonError::into_inner);
+            let snapshot: Option<File> = match (slot.open(), failed.get(&slot.key)) {
+                (None, Some(error)) => return Err(error.clone()),
+                (None, None) => Self::take_snapshot(&plan, &slot, patience)
+                    .inspect_err(|error| _ = failed.insert(slot.key.clone(), error.clone()))?,
+                (found, _) => found,
             };
-            drop(turn);
+            drop(failed);
             match snapshot.and_then(|snapshot| Self::restore(&plan, snapshot, task, patience)) {
                 Some(machine) => return Ok(machine),
                 None => slot.clear(),

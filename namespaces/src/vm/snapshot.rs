@@ -16,7 +16,7 @@ const EXTENSION: &str = "snapshot";
 /// The place of one machine's snapshot.
 pub(super) struct Slot {
     folder: PathBuf,
-    key: String,
+    pub key: String,
 }
 
 impl Slot {

@@ -16,8 +16,9 @@ steps:
       what: sent on five duplicate ACKs
       that: sent.new - earlier >= 1 mss and sent.new - earlier <= 4 mss
       fatal: true
+  # Apart, as a stack that gets to answer them only all at once sends less.
   - repeat: 1.5 * before / mss
-    do: [inject: {ack: snd_una}]
+    do: [inject: {ack: snd_una, after: 1ms}]
   - settle
   - check:
       clause: rfc9937/6.2-extra-acks

@@ -1,5 +1,6 @@
 //! Waking a thread on time.
 
+use std::fs::{self, DirEntry};
 use std::io;
 use std::os::fd::{AsFd, AsRawFd, RawFd};
 use std::time::{Duration, Instant};
@@ -38,20 +39,36 @@ pub fn hurry() {
 }
 
 /// Makes this thread, and what it starts, run whenever it can, before any ordinary thread.
-#[allow(unsafe_code)]
 pub(crate) fn take_precedence() -> io::Result<()> {
+    make_real_time(0, 1)
+}
+
+/// Only for a virtual machine of our own. Linux leaves packets to ksoftirqd now and then. Behind the harness on one core,
+/// that would hold up the stack's answers to a burst of ACKs, and so change them.
+pub(crate) fn put_packets_first() -> io::Result<()> {
+    let is_softirq = |entry: &DirEntry| {
+        fs::read(entry.path().join("comm")).is_ok_and(|name| name.starts_with(b"ksoftirqd/"))
+    };
+    let threads = fs::read_dir("/proc")?.flatten().filter(is_softirq);
+    threads
+        .filter_map(|entry| entry.file_name().to_str()?.parse().ok())
+        .try_for_each(|id| make_real_time(id, 2))
+}
+
+#[allow(unsafe_code)]
+fn make_real_time(thread: libc::pid_t, priority: u32) -> io::Result<()> {
     let wish = libc::sched_attr {
         size: size_of::<libc::sched_attr>() as u32,
         sched_policy: libc::SCHED_RR as u32,
         sched_flags: 0,
         sched_nice: 0,
-        sched_priority: 1,
+        sched_priority: priority,
         sched_runtime: 0,
         sched_deadline: 0,
         sched_period: 0,
     };
     // SAFETY: the kernel reads one `sched_attr`, which outlives the call.
-    let status: libc::c_long = unsafe { libc::syscall(libc::SYS_sched_setattr, 0, &raw const wish, 0) };
+    let status: libc::c_long = unsafe { libc::syscall(libc::SYS_sched_setattr, thread, &raw const wish, 0) };
     Ok(nix::errno::Errno::result(status).map(drop)?)
 }
 

@@ -36,6 +36,8 @@ impl Guest {
             task.ok_or_else(|| Error::new("act as a guest", "this is not the init of a virtual machine"))?;
         mount(Some("proc"), "/proc", Some("proc"), MsFlags::empty(), None::<&str>)
             .doing("mount /proc (CONFIG_PROC_FS)")?;
+        // A kernel that refuses still gives verdicts.
+        let _ = crate::promptness::put_packets_first();
         Ok(Self { task, port: open_port().doing("open the second serial port (CONFIG_SERIAL_8250)")? })
     }
 

@@ -1,16 +1,17 @@
 //! Which version of the suite added or corrected what, so that an older baseline can tell news from
 //! a regression. docs/cases.md says when a change needs an entry.
 
-use self::Effect::{Added, Relaxed, Tightened};
-use self::Part::{Block, Case, Clause};
+use self::Effect::{Added, Kept, Relaxed};
+use self::Part::{Block, Case, Check, Clause};
 
-/// How a change can move the result of a stack that has stayed the same.
+/// How a change can move the result of a stack that has stayed the same. Nothing is made stricter in place,
+/// since an older baseline could then not tell that from a regression.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Effect {
+    /// The file was edited, and no result changes but through checks that are listed as added.
+    Kept,
     /// It can acquit, or reach an answer where there was none, but it accuses no stack that passed.
     Relaxed,
-    /// Any result is possible.
-    Tightened,
     Added,
 }
 
@@ -23,9 +24,12 @@ pub enum Part {
     Clause,
     /// A shared block, and so each case that uses it.
     Block,
+    /// By the id of its finding.
+    Check,
 }
 
-/// The version, the effect, and the parts that it had it on.
+/// The version, the effect, and the parts that it had it on. After a space, an edited case or block has its
+/// new fingerprint, so that the entry covers that edit and no later one.
 pub type Revision = (&'static str, Effect, Part, &'static [&'static str]);
 
 #[rustfmt::skip]
@@ -62,11 +66,12 @@ pub static REVISIONS: &[Revision] = &[
         "rfc6675/4-next-seg", "srd/echo-negotiation", "srd/3.3-every-segment", "srd/3.3-spurious",
         "srd/4-duplication",
     ]),
-    // It sends a DSACK for each of the two copies.
-    ("0.1.1", Tightened, Case, &["rfc3708/resent-twice"]),
-    // It finds a cap even where the waits do not double.
-    ("0.1.1", Tightened, Case, &["rfc6298/maximum-rto"]),
-    ("0.1.1", Added, Clause, &["rfc6298/5-probe", "rfc6298/5-keep-backoff", "rfc5681/3.1-avoidance"]),
+    // It took over a part of `rfc6298/3`, as a SHOULD.
+    ("0.1.1", Relaxed, Clause, &["rfc6298/5-keep-backoff"]),
+    // It sends a DSACK for each of the two copies. The scenario with one is in `RESTORED`.
+    ("0.1.1", Added, Case, &["rfc3708/resent-twice"]),
+    ("0.1.1", Added, Check, &["rfc6298/2.5:after-level-start"]),
+    ("0.1.1", Added, Clause, &["rfc6298/5-probe", "rfc5681/3.1-avoidance"]),
     ("0.1.1", Added, Case, &[
         "lrd/not-by-timer", "rfc6298/probe-without-sack", "ecn-nonce/spurious-timeout[control]",
         "fast-timeout/late-duplicates[control]", "frto-2002/sudden-delay[control]",
@@ -150,4 +155,11 @@ pub static REVISIONS: &[Revision] = &[
         "rfc5681/initial-segments", "rfc5681/one-real-loss", "rfc5681/path-mtu", "rfc5681/small-flight",
         "rfc5682/basic-waits", "rfc6675/far-sack", "rfc6675/threshold", "rfc6675/two-sacks",
     ]),
+    ("0.1.2", Added, Case, &["rfc3708/resent-twice-one-dsack"]),
+    ("0.1.2", Kept, Case, &["rfc6298/maximum-rto 2e9782c32408", "rfc4015/late-detection a23f3533a09a"]),
+    ("0.1.2", Added, Clause, &["rfc2018/2-offer", "rfc7323/1.3-offer"]),
 ];
+
+/// A case, and the version that had its scenario under another name. That version's baselines speak of it so.
+pub static RESTORED: &[(&str, &str, &str)] =
+    &[("rfc3708/resent-twice-one-dsack", "0.1.0", "rfc3708/resent-twice")];

@@ -11,4 +11,4 @@ steps:
   - let: {before: flight}
   - expect: {cause: timeout}
   - inject: {ack: snd_max - 1 mss, answers: original(seg(1)), after: rtt, released: out}
-  - check: {clause: eifel-2000/4.2-two, what: the flight, that: abs(flight - before / 2) <= 1 mss}
+  - check: {clause: eifel-2000/4.2-two, id: flight, what: the flight, that: abs(flight - before / 2) <= 1 mss}

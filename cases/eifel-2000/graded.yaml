@@ -19,7 +19,7 @@ steps:
       - check: {clause: eifel-2000/4.2-one, what: the flight, that: flight >= before}
   - if: timeouts == 2
     then:
-      - check: {clause: eifel-2000/4.2-two, what: the flight, that: abs(flight - before / 2) <= 1 mss}
+      - check: {clause: eifel-2000/4.2-two, id: flight, what: the flight, that: abs(flight - before / 2) <= 1 mss}
   - if: timeouts == 3
     then:
       - check: {clause: eifel-2000/4.2-more, what: the flight, that: flight <= 2 mss}

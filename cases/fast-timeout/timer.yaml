@@ -26,10 +26,12 @@ steps:
     else:
       - check:
           clause: fast-timeout/step.5-srtt
+          id: wait
           what: the wait for the next timeout
           that: next.time - third >= earliest(2 * ticks_down(rtt))
       # The ACKs of a slow stack have queued, so its SRTT may be anything below its RTO.
       - check:
           clause: fast-timeout/step.5-srtt
+          id: wait
           what: the wait for the next timeout
           that: next.time - third <= if(paces or reaction > 25ms, 2 * rto - tick, latest(rto + tick + ticks_up(rtt + reaction)))

@@ -21,6 +21,7 @@ steps:
   # follows the retransmission within a round trip, and its SACK within another.
   - check:
       clause: lrd/6.2-resend
+      id: delay
       what: from the first retransmission to the last
       that: copies.last.time - copies.time <= if(paces, 400ms, 250ms) + 3 * reaction
   - check: {clause: lrd/6.2-wait, what: retransmissions of the segment, that: copies.count <= losses}

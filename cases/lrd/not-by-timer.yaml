@@ -19,5 +19,6 @@ steps:
       copies: carrying(sent.retransmissions, seg(1).start)
   - check:
       clause: lrd/6.2-resend
+      id: delay
       what: from the first retransmission to the last
       that: copies.last.time - copies.time <= if(paces, 600ms, 250ms) + 3 * reaction

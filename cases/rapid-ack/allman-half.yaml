@@ -10,6 +10,6 @@ steps:
     with: {delay: share * rtt}
   - if: share < 0.5
     then:
-      - check: {clause: rapid-ack/allman.half, what: resent after the timeout, that: resent == 0}
+      - check: {clause: rapid-ack/allman.half, id: resent, what: resent after the timeout, that: resent == 0}
     else:
-      - check: {clause: rapid-ack/allman.half, what: resent after the timeout, that: resent > 0}
+      - check: {clause: rapid-ack/allman.half, id: resent, what: resent after the timeout, that: resent > 0}

@@ -3,7 +3,12 @@ id: rfc2018
 title: TCP Selective Acknowledgment Options
 status: Proposed Standard
 # It binds each stack that agrees to SACK.
+extensions: {any_of: [sack], clause: rfc2018/2-offer}
 clauses:
+  - id: rfc2018/2-offer
+    level: may
+    rule: The stack's SYN permits SACK.
+    reading: Only a claim of this specification demands it.
   - id: rfc2018/3-received
     level: must
     rule: A block holds only data that has arrived, from its first byte to just after its last.

@@ -24,10 +24,12 @@ steps:
           reason: one paced retransmission cannot be told from a timeout
       - check:
           clause: rfc3522/safe.4
+          id: resent
           what: resent after the timeout
           that: first.resent + second.resent > 0
     else:
       - check:
           clause: rfc3522/safe.4
+          id: resent
           what: resent after the timeout
           that: first.resent + second.resent == 0

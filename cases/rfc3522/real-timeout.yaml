@@ -9,4 +9,4 @@ steps:
   - use: timeout
   - inject: {ack: seg(1).end, tsecr: timeout, after: rtt, released: first}
   - inject: {released: second}  # ends F-RTO, if that is running too
-  - check: {clause: rfc3522/step.4, what: resent after the timeout, that: first.resent + second.resent > 0}
+  - check: {clause: rfc3522/step.4, id: resent, what: resent after the timeout, that: first.resent + second.resent > 0}

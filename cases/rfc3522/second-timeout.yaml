@@ -18,6 +18,6 @@ steps:
   - inject: {released: second}  # ends F-RTO, if that is running too
   - if: spurious
     then:
-      - check: {clause: rfc3522/step.2, what: resent on the ACKs, that: first.resent + second.resent == 0}
+      - check: {clause: rfc3522/step.2, id: resent, what: resent on the ACKs, that: first.resent + second.resent == 0}
     else:
-      - check: {clause: rfc3522/step.2, what: resent on the ACKs, that: first.resent + second.resent > 0}
+      - check: {clause: rfc3522/step.2, id: resent, what: resent on the ACKs, that: first.resent + second.resent > 0}

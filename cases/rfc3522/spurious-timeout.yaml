@@ -12,7 +12,7 @@ steps:
   # F-RTO would also send new data now. A duplicate ACK then sends it back to the old segments,
   # while Eifel has made up its mind.
   - inject: {released: second}
-  - check: {clause: rfc3522/step.6, what: resent after the timeout, that: first.resent + second.resent == 0}
+  - check: {clause: rfc3522/step.6, id: resent, what: resent after the timeout, that: first.resent + second.resent == 0}
 control:
   - use: flight
     with: {least: 4}

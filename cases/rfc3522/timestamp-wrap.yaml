@@ -12,4 +12,4 @@ steps:
       reason: a millisecond clock does not wrap between the original and the timeout
   - inject: {ack: seg(1).end, tsecr: original(seg(1)), after: rtt, released: first}
   - inject: {released: second}  # ends F-RTO, if that is running too
-  - check: {clause: rfc3522/step.6, what: resent after the timeout, that: first.resent + second.resent == 0}
+  - check: {clause: rfc3522/step.6, id: resent, what: resent after the timeout, that: first.resent + second.resent == 0}

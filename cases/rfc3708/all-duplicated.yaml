@@ -21,6 +21,6 @@ steps:
     with: {before: before, rtt: rtt}
   - if: dsacks == holes
     then:
-      - check: {clause: rfc3708/B.1, what: the flight regained, that: flight >= before}
+      - check: {clause: rfc3708/B.1, id: regained, what: the flight regained, that: flight >= before}
     else:
       - check: {clause: rfc3708/B.2, what: the flight regained, that: flight < before}

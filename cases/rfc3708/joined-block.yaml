@@ -12,4 +12,4 @@ steps:
   - inject: {dsack: seg(1)..seg(2), released: out}
   - use: regain
     with: {before: before, rtt: rtt}
-  - check: {clause: rfc3708/B.1, what: the flight regained, that: flight >= before}
+  - check: {clause: rfc3708/B.1, id: regained, what: the flight regained, that: flight >= before}

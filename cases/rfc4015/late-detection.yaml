@@ -7,8 +7,11 @@ steps:
     with: {least: 4}
   - applies_if: {that: uses_sack, reason: the stack does not use SACK}
   - let: {before: flight}
-  - expect: {cause: timeout}
-  - inject: {ack: snd_max, after: rtt / 2, released: out}
+  - expect: {cause: timeout, as: timeout}
+  - inject: {ack: snd_max, after: rtt / 2, as: full_ack}
+  # Any later, it is no longer a rapid ACK, and the envelope judges what it releases by another rule.
+  - assume: {that: full_ack.time - timeout.time <= rtt / 2 + 8ms, reason: the harness fell behind with the ACK}
+  - settle
   - applies_if: {that: sent.resent <= 1 mss, reason: the stack resent more than the first segment}
   - inject: {dsack: seg(1), after: rtt / 2}
   - use: regain

@@ -16,6 +16,6 @@ steps:
     with: {before: before, rtt: rtt}
   - if: timeouts == 1
     then:
-      - check: {clause: rfc4015/step.9-ssthresh, what: the flight regained, that: flight >= before}
+      - check: {clause: rfc4015/step.9-ssthresh, id: regained, what: the flight regained, that: flight >= before}
     else:
       - check: {clause: rfc4015/step.0, what: the flight regained, that: flight >= before}

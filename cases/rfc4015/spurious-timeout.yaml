@@ -26,6 +26,6 @@ steps:
       rtt: rtt
   - use: could-regain
     with: {before: before}
-  - check: {clause: rfc4015/step.9-ssthresh, what: the flight regained, that: flight >= before}
+  - check: {clause: rfc4015/step.9-ssthresh, id: regained, what: the flight regained, that: flight >= before}
 control:
   - use: stays-reduced

@@ -33,10 +33,11 @@ steps:
   - assume: {that: sent.resent == 0, reason: the stack timed out on the way}
   - if: rtt <= 110ms
     then:
-      - check: {clause: rfc5681/3.1-avoidance-rate, what: the growth in eight round trips, that: flight - start <= 9 mss}
+      - check: {clause: rfc5681/3.1-avoidance-rate, id: growth, what: the growth in eight round trips, that: flight - start <= 9 mss}
     else:
       - check:
           clause: rfc5681/3.1-avoidance-rate
+          id: growth
           what: the growth in eight round trips
           that: flight - start <= 9 mss
           unless: rfc9438

@@ -19,4 +19,4 @@ steps:
   - let: {half: (before + 2 mss) / 2 + 2 mss}
   - if: timeout
     then: [check: {clause: rfc5681/3.1-ssthresh, what: the flight where slow start ends, that: kept <= half, unless: rfc9438}]
-    else: [check: {clause: rfc5681/3.2-halve, what: the flight where slow start ends, that: kept <= half, unless: rfc9438}]
+    else: [check: {clause: rfc5681/3.2-halve, id: flight, what: the flight where slow start ends, that: kept <= half, unless: rfc9438}]

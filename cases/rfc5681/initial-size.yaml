@@ -16,5 +16,6 @@ steps:
       size: max(announced, mss)
   - check:
       clause: rfc5681/3.1-initial-size
+      id: first-flight
       what: the first flight
       that: flight <= min(10 * size, max(2 * size, 14600 bytes))

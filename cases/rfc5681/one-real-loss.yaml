@@ -16,4 +16,4 @@ steps:
   - inject: {dsack: seg(2), released: out}
   - use: level-off
     with: {rtt: rtt}
-  - check: {clause: rfc5681/3.2-halve, what: the flight where slow start ends, that: kept <= 0.7 * (before + 2 mss) + 3 mss}
+  - check: {clause: rfc5681/3.2-halve, id: flight, what: the flight where slow start ends, that: kept <= 0.7 * (before + 2 mss) + 3 mss}

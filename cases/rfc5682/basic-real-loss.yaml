@@ -7,7 +7,7 @@ steps:
   - use: timeout
   - use: first-late-ack
     with: {rtt: rtt}
-  - check: {clause: rfc5682/basic.2b, what: resent on the first ACK, that: resent == 0, fatal: true}
+  - check: {clause: rfc5682/basic.2b, id: resent, what: resent on the first ACK, that: resent == 0, fatal: true}
   # Segments 2 to 10 were lost, so the first new segment arrives out of order.
   - inject: {ack: seg(1).end, after: rtt, released: second}
   - check:

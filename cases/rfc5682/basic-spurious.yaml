@@ -17,7 +17,7 @@ steps:
       - check: {clause: rfc5682/basic.3b, what: resent on the two ACKs, that: sent.released.resent == 0}
     else:
       - inject: {ack: seg(1).end, after: rtt, released: first}
-      - check: {clause: rfc5682/basic.2b, what: resent on the first ACK, that: first.resent == 0, fatal: true}
+      - check: {clause: rfc5682/basic.2b, id: resent, what: resent on the first ACK, that: first.resent == 0, fatal: true}
       - check: {clause: rfc5682/basic.2b, what: new data on the first ACK, that: first.new > 0, fatal: true}
       - inject: {ack: seg(2).end, released: second}
       - check: {clause: rfc5682/basic.3b, what: resent on the second ACK, that: second.resent == 0}

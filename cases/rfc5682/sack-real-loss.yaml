@@ -8,8 +8,8 @@ steps:
   - use: timeout
   - use: first-late-ack
     with: {rtt: rtt}
-  - check: {clause: rfc5682/sack.2b, what: resent on the first ACK, that: resent == 0, fatal: true}
-  - check: {clause: rfc5682/sack.2b, what: new data on the first ACK, that: first.new > 0, fatal: true}
+  - check: {clause: rfc5682/sack.2b, id: resent, what: resent on the first ACK, that: resent == 0, fatal: true}
+  - check: {clause: rfc5682/sack.2b, id: new-data, what: new data on the first ACK, that: first.new > 0, fatal: true}
   - inject: {ack: seg(1).end, sack: first.data.first, after: rtt, released: second}
   - check:
       clause: rfc5682/sack.3a

@@ -9,8 +9,8 @@ steps:
   - use: timeout
   - use: first-late-ack
     with: {rtt: rtt}
-  - check: {clause: rfc5682/sack.2b, what: resent on the first ACK, that: resent == 0, fatal: true}
-  - check: {clause: rfc5682/sack.2b, what: new data on the first ACK, that: first.new > 0, fatal: true}
+  - check: {clause: rfc5682/sack.2b, id: resent, what: resent on the first ACK, that: resent == 0, fatal: true}
+  - check: {clause: rfc5682/sack.2b, id: new-data, what: new data on the first ACK, that: first.new > 0, fatal: true}
   # Segment 3 overtakes segment 2.
   - inject: {ack: seg(1).end, sack: untouched.end..untouched.end + 1 mss, released: second}
   - check:

@@ -7,4 +7,4 @@ steps:
   - wait: rtt
   - repeat: 3
     do: [inject: {ack: 1}]
-  - expect: {retransmit: fin, cause: timeout, clause: rfc6298/5.1}
+  - expect: {retransmit: fin, cause: timeout, clause: rfc6298/5.1, id: never-resent}

@@ -16,6 +16,7 @@ steps:
           that: waited >= earliest(backed_off(rto_behind(first)))
       - check:
           clause: rfc6298/5-keep-backoff
+          id: wait
           what: the next segment's wait for its timeout
           that: waited >= earliest(backed_off(rto_behind(first)))
     else:
@@ -34,5 +35,6 @@ steps:
         then:
           - check:
               clause: rfc6298/5-keep-backoff
+              id: wait
               what: the next segment's wait for its timeout
               that: second >= earliest(backed_off(rto_behind(first)))

@@ -22,5 +22,6 @@ steps:
   - measure: {the first repeat was a probe: not timed_out}
   - check:
       clause: rfc6298/5.7
+      id: wait
       what: the data's wait for its timeout
       that: if(timed_out, wait1, wait2) >= earliest(3s)

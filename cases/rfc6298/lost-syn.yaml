@@ -10,5 +10,6 @@ steps:
   - use: lost-segment
   - check:
       clause: rfc6298/5.7
+      id: wait
       what: the data's wait for its timeout
       that: waited >= earliest(3s)

@@ -10,7 +10,7 @@ steps:
   - inject: {ack: first.end, at: first.time + 2 * r}
   - applies_if: {that: sent.resent == 0, reason: the stack timed out before the ACK}
   # The first segment's timer would expire now in another r. The longer sample only adds to the RTO.
-  - expect: {cause: timeout, clause: rfc6298/5.1, as: timeout}
+  - expect: {cause: timeout, clause: rfc6298/5.1, id: never-resent, as: timeout}
   - use: own-rto
     with: {at_most: 3 * r}
   - check:

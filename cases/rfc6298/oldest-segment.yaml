@@ -6,7 +6,7 @@ steps:
   - use: flight
     with: {segments: 4}
   - inject: {ack: seg(1).end, after: rtt}
-  - expect: {cause: timeout, clause: rfc6298/5.1, as: timeout}
+  - expect: {cause: timeout, clause: rfc6298/5.1, id: never-resent, as: timeout}
   - measure: {tail loss probes: sent.probes.count}
   - check:
       clause: rfc6298/5.4

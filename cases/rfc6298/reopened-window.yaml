@@ -6,4 +6,4 @@ steps:
   - inject: {win: 0, after: rtt}
   - inject: {ack: seg(1).end, after: 20ms}
   - inject: {win: 20 mss, after: 20ms}
-  - expect: {retransmit: seg(2), clause: rfc6298/5.1}
+  - expect: {retransmit: seg(2), clause: rfc6298/5.1, id: never-resent}

@@ -6,7 +6,7 @@ steps:
   - expect: {new: 2 mss, within: r + reaction}
   - inject: {ack: seg(1).end, at: original(seg(1)).time + 2 * r, as: ack}
   - applies_if: {that: sent.resent == 0, reason: the stack timed out before the ACK}
-  - expect: {cause: timeout, clause: rfc6298/5.1, as: timeout}
+  - expect: {cause: timeout, clause: rfc6298/5.1, id: never-resent, as: timeout}
   - use: own-rto
     with: {at_most: 3 * r}
   - check:

@@ -11,4 +11,4 @@ steps:
     else:
       - write: 1 mss
       - expect: {new: 1 mss, as: lost}
-  - expect: {retransmit: lost, clause: rfc6298/5.1}
+  - expect: {retransmit: lost, clause: rfc6298/5.1, id: never-resent}

@@ -12,4 +12,4 @@ steps:
       - inject: {flags: FA, after: rtt}
     else:
       - inject: {ack: seg(acked).end, len: carries, after: rtt}
-  - expect: {retransmit: seg(acked + 1), clause: rfc6298/5.1}
+  - expect: {retransmit: seg(acked + 1), clause: rfc6298/5.1, id: never-resent}

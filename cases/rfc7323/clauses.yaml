@@ -4,9 +4,14 @@ title: TCP Extensions for High Performance
 status: Proposed Standard
 # It binds each stack that agrees to timestamps or to window scaling.
 optional: false
+extensions: {any_of: [timestamps, wscale], clause: rfc7323/1.3-offer}
 mechanisms:
   - {id: rfc7323/paws, name: PAWS, clause: rfc7323/5.3-drop}
 clauses:
+  - id: rfc7323/1.3-offer
+    level: may
+    rule: The stack's SYN offers timestamps or window scaling.
+    reading: Only a claim of this specification demands it.
   - id: rfc7323/2.2-syn
     level: must
     rule: The window of a SYN or SYN-ACK is not scaled.

@@ -18,5 +18,5 @@ steps:
       - check: {clause: rfc7323/2.2-syn, what: the first flight, that: flight <= 1500 bytes, fatal: true}
       - inject: {ack: snd_max, raw_win: "if(shift == 3, 250, 1)", after: 100ms}
   - write: {bytes: 4000 bytes, after: reaction, released: out}
-  - check: {clause: rfc7323/2.3-scale, what: the flight, that: flight > 250 bytes, fatal: true}
-  - check: {clause: rfc7323/2.3-scale, what: the flight, that: "flight <= if(shift == 3, 2000 bytes, 16 KiB)"}
+  - check: {clause: rfc7323/2.3-scale, id: flight, what: the flight, that: flight > 250 bytes, fatal: true}
+  - check: {clause: rfc7323/2.3-scale, id: flight, what: the flight, that: "flight <= if(shift == 3, 2000 bytes, 16 KiB)"}

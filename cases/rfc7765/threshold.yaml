@@ -7,8 +7,8 @@ steps:
   - use: timer-after-ack
     with: {rtt: rtt}
   - if: left == 3
-    then: [check: {clause: rfc7765/4-rrthresh, what: the wait from the ACK to the timeout, that: waited < earliest(rto)}]
+    then: [check: {clause: rfc7765/4-rrthresh, id: wait, what: the wait from the ACK to the timeout, that: waited < earliest(rto)}]
   - if: left == 4
-    then: [check: {clause: rfc7765/4-rrthresh, what: the wait from the ACK to the timeout, that: waited >= earliest(rto)}]
+    then: [check: {clause: rfc7765/4-rrthresh, id: wait, what: the wait from the ACK to the timeout, that: waited >= earliest(rto)}]
   - if: left == 9
     then: [check: {clause: rfc7765/4-many, what: the wait from the ACK to the timeout, that: waited >= earliest(rto)}]

@@ -7,6 +7,6 @@ steps:
   - if: closes
     then: [inject: {ack: snd_max + 1 MB, win: 0}]
     else: [inject: {ack: snd_max + 1 mss}]
-  - expect: {where: it.resent > 0 and it.start == snd_una and it.len > 1 bytes, within: 2min, clause: rfc9293/3.10.7.4-ack}
+  - expect: {where: it.resent > 0 and it.start == snd_una and it.len > 1 bytes, within: 2min, clause: rfc9293/3.10.7.4-ack, id: never-resent}
 control:
   - use: times-out

@@ -21,6 +21,7 @@ steps:
               within: 3min
               as: probe
               clause: rfc9293/3.8.6.1-probe
+              id: no-probe
           - if: n == 1 and closing == 1
             then: [let: {first_wait: probe.time - start}]
           - if: n == 1 and closing == 2

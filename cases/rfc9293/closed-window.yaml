@@ -18,6 +18,7 @@ steps:
               within: 3min
               as: probe
               clause: rfc9293/3.8.6.1-probe
+              id: no-probe
           - let:
               gap: probe.time - last
               first_gap: if(n == 2, gap, first_gap)

@@ -21,7 +21,7 @@ steps:
   - if: crossing
     then: [inject: {flags: FA, ack: fin, after: rtt}]
     else: [inject: {ack: fin, after: rtt}]
-  - expect: {retransmit: fin, clause: rfc9293/3.6-fin}
+  - expect: {retransmit: fin, clause: rfc9293/3.6-fin, id: no-fin}
 control:
   - use: handshake
   - close

@@ -6,6 +6,6 @@ steps:
   - write: 1 mss
   - expect: {new: 1 mss}
   - icmp: {is: source_route_failed, released: out}
-  - expect: {retransmit: snd_una, clause: rfc9293/3.9.2.2-soft}
+  - expect: {retransmit: snd_una, clause: rfc9293/3.9.2.2-soft, id: gives-up}
 control:
   - use: times-out

@@ -9,6 +9,6 @@ steps:
   - let: {fin: snd_max - 1 bytes}
   - expect: {cause: timeout}
   - inject: {ack: fin, after: rtt}
-  - expect: {retransmit: fin, clause: rfc9293/3.6-fin}
+  - expect: {retransmit: fin, clause: rfc9293/3.6-fin, id: no-fin}
 control:
   - use: times-out

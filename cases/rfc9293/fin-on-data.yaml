@@ -19,6 +19,6 @@ steps:
       - wait: 4s
       - inject: {win: 60000 bytes, released: out}
   - inject: {ack: fin, after: rtt}
-  - expect: {retransmit: fin, clause: rfc9293/3.6-fin}
+  - expect: {retransmit: fin, clause: rfc9293/3.6-fin, id: no-fin}
 control:
   - use: times-out

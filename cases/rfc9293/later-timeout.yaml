@@ -11,4 +11,4 @@ steps:
     with: {rtt: rtt}
   - write: {bytes: 1 mss, after: 20min}
   - expect: {new: 1 mss, as: data}
-  - expect: {retransmit: data.start, clause: rfc9293/3.8.3-same-segment}
+  - expect: {retransmit: data.start, clause: rfc9293/3.8.3-same-segment, id: never-resent}

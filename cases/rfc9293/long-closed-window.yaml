@@ -19,6 +19,7 @@ steps:
               where: not it.rst and (it.len > 0 or it.seq < snd_una)
               within: 3min + 2 * (now - start)
               clause: rfc9293/3.8.6.1-probe
+              id: no-probe
           - inject: {win: 0, after: 10ms}
 control:
   - use: flight

@@ -9,7 +9,7 @@ steps:
       - mark
       - write: 1 mss
       - expect: {new: 1 mss}
-      - expect: {retransmit: snd_una, within: 5min, clause: rfc9293/3.8.3-same-segment}
+      - expect: {retransmit: snd_una, within: 5min, clause: rfc9293/3.8.3-same-segment, id: never-resent}
       - inject: {ack: snd_max, after: rtt}
 control:
   - use: times-out

@@ -9,4 +9,4 @@ steps:
   - inject: {ack: snd_una - 1 mss, win: 60000 bytes, released: out}
   # A stack may act on the window only when it next sends.
   - write: {bytes: 1 mss, released: out}
-  - check: {clause: rfc9293/3.10.7.4-window, what: the flight, that: flight <= 1 mss}
+  - check: {clause: rfc9293/3.10.7.4-window, id: flight, what: the flight, that: flight <= 1 mss}

@@ -9,4 +9,4 @@ steps:
   - write: {bytes: 3 mss, after: reaction, released: out}
   - applies_if: {that: flight <= 1 mss, reason: the stack takes no window from a segment that is out of order}
   - inject: {flags: PA, seq: 1, len: 100, win: 60000 bytes, released: out}
-  - check: {clause: rfc9293/3.10.7.4-window, what: the flight, that: flight <= 1 mss}
+  - check: {clause: rfc9293/3.10.7.4-window, id: flight, what: the flight, that: flight <= 1 mss}

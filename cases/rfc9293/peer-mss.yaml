@@ -8,4 +8,4 @@ steps:
     with: {passive: passive}
   - write: {bytes: 3000 bytes, released: out}
   - assume: out.len > 0
-  - check: {clause: rfc9293/3.7.1-mss, what: the largest data and options, that: out.data.size <= 600 bytes}
+  - check: {clause: rfc9293/3.7.1-mss, id: largest, what: the largest data and options, that: out.data.size <= 600 bytes}

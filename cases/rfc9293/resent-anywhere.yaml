@@ -11,4 +11,4 @@ steps:
   - write: 140 KB
   - wait: {until: (flight == 0 and unsent == 0) or sent.altered > 0, within: 2min, otherwise: continue}
   - possible_if: {that: sent.resent > 0, reason: the stack resends nothing}
-  - check: {clause: rfc9293/3.4-bytes, what: bytes out of place, that: sent.altered == 0}
+  - check: {clause: rfc9293/3.4-bytes, id: misplaced, what: bytes out of place, that: sent.altered == 0}

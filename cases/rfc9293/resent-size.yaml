@@ -19,4 +19,4 @@ steps:
       - inject: {flags: PA, seq: 101, len: 100}
   - expect: {retransmit: snd_una}
   - settle
-  - check: {clause: rfc9293/3.7.1-mss, what: the largest data and options, that: sent.data.size <= 1000 bytes}
+  - check: {clause: rfc9293/3.7.1-mss, id: largest, what: the largest data and options, that: sent.data.size <= 1000 bytes}

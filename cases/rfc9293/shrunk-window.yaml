@@ -14,3 +14,4 @@ steps:
           where: not it.rst and (it.len > 0 or it.seq < snd_una)
           within: 3min
           clause: rfc9293/3.8.6.1-probe
+          id: no-probe

@@ -8,6 +8,6 @@ steps:
   - icmp: {is: host_unreachable, released: out}
   - icmp: {is: time_exceeded, released: out}
   - icmp: {is: parameter_problem, released: out}
-  - expect: {retransmit: snd_una, clause: rfc9293/3.9.2.2-soft}
+  - expect: {retransmit: snd_una, clause: rfc9293/3.9.2.2-soft, id: gives-up}
 control:
   - use: times-out

@@ -2,7 +2,7 @@ format: 1
 title: Leaves a packet unanswered, and checks that its timeouts keep coming and back off
 takes: {timeouts: 3}
 steps:
-  - expect: {cause: timeout, where: it.start <= snd_una, clause: rfc6298/5.1, as: previous}
+  - expect: {cause: timeout, where: it.start <= snd_una, clause: rfc6298/5.1, id: never-resent, as: previous}
   # A tail loss probe, if there was one, restarted the timer.
   - let:
       first: previous.gap

@@ -11,6 +11,7 @@ steps:
   - let: {again: sent.retransmissions}
   - check:
       clause: srd/3.3-counter
+      id: counter
       what: the retransmission's counter
       that: option(again, 254, 0xEC01) != option(original(seg(1)), 254, 0xEC01)
       fatal: true
@@ -19,7 +20,7 @@ steps:
       - inject: {ack: seg(1).start, sack: seg(2)..seg(4), answers: again}
   - use: regain
     with: {before: before, rtt: rtt}
-  - check: {clause: srd/3.3-no-undo, what: the flight regained, that: flight < before}
+  - check: {clause: srd/3.3-no-undo, id: regained, what: the flight regained, that: flight < before}
   - if: example == 7
     then:
       - inject: {dsack: seg(1), answers: original(seg(1)), released: out}

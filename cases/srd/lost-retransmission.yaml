@@ -33,4 +33,4 @@ steps:
       released: out
   - use: regain
     with: {before: before, rtt: rtt}
-  - check: {clause: srd/3.3-no-undo, what: the flight regained, that: flight < before}
+  - check: {clause: srd/3.3-no-undo, id: regained, what: the flight regained, that: flight < before}

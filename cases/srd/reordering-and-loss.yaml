@@ -12,4 +12,4 @@ steps:
   - inject: {ack: snd_max, answers: last_copy(seg(2)), after: rtt, released: out}
   - use: regain
     with: {before: before, rtt: rtt}
-  - check: {clause: srd/3.3-no-undo, what: the flight regained, that: flight < before}
+  - check: {clause: srd/3.3-no-undo, id: regained, what: the flight regained, that: flight < before}

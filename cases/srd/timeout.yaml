@@ -7,6 +7,7 @@ steps:
   - expect: {cause: timeout, as: timeout}
   - check:
       clause: srd/3.3-counter
+      id: counter
       what: the retransmission's counter
       that: option(timeout, 254, 0xEC01) != option(original(seg(1)), 254, 0xEC01)
       fatal: true
@@ -15,4 +16,4 @@ steps:
   - inject: {ack: seg(1).end, after: rtt}
   - wait:
       until: snd_una >= seg(2 * before / mss).end
-  - check: {clause: srd/3.3-no-undo, what: the flight regained, that: flight < before}
+  - check: {clause: srd/3.3-no-undo, id: regained, what: the flight regained, that: flight < before}

@@ -17,4 +17,4 @@ steps:
   - inject: {ack: snd_max, after: rtt, released: out}
   - use: acks
     with: {count: last, rtt: rtt}
-  - check: {clause: srd/3.3-no-undo, what: the flight regained, that: flight < before}
+  - check: {clause: srd/3.3-no-undo, id: regained, what: the flight regained, that: flight < before}

@@ -1,14 +1,29 @@
 # Known results, for `rexmit run --baseline`. Give an entry a `reason`; updates keep it.
-format: 1
-suite: 0.1.1
+format: 2
+suite: 0.1.2
 behind:
   explore: 0.1.0
 mechanisms: []
 faults:
   - clause: rfc9293/3.7.1-mss
+    id: "rfc9293/3.7.1-mss:data-and-options-of-segment"
     cause: the data and options of a segment
     verdict: fail
     example: "rfc5681/handshake-adds-nothing[passive=true]"
+    seen:
+      - by: 1190 bytes over
+        in: [rfc3168/one-reduction]
+      - by: 440 bytes over
+        in: ["rfc3168/cwr[echoed=false,timeout=false]", "rfc3168/cwr[echoed=false,timeout=true]",
+          "rfc3168/cwr[echoed=true,timeout=false]", "rfc5681/fast-retransmit[passive=true]",
+          "rfc5681/handshake-adds-nothing[passive=true]", "rfc5681/window-after-lost-syns[passive=true]"]
+      - by: 840 bytes over
+        in: ["rfc9293/peer-mss[passive=true,timestamps=false]", "rfc9293/peer-mss[passive=true,timestamps=true]"]
+      - by: 904 bytes over
+        in: ["rfc9293/default-mss[passive=false]", "rfc9293/default-mss[passive=true]"]
+      - check: "rfc9293/3.7.1-mss:largest"
+        by: 840 bytes over
+        in: ["rfc9293/peer-mss[passive=true,timestamps=false]", "rfc9293/peer-mss[passive=true,timestamps=true]"]
 known:
   rfc2018/first-block:
     verdict: unsupported
@@ -29,6 +44,7 @@ known:
   "rfc5681/duplicates-after-close[own=false]":
     verdict: fail
     clauses: {rfc5681/3-evidence: fail}
+    seen: {"rfc5681/3-evidence:retransmission-of-oldest-segment": 1 under}
   "rfc5681/handshake-adds-nothing[passive=false]":
     verdict: unsupported
   "rfc5681/handshake-adds-nothing[passive=true]":
@@ -36,41 +52,52 @@ known:
   "rfc5681/interleaved[carries=0bytes,opens_by=0bytes,back=1bytes]":
     verdict: warn
     clauses: {rfc5681/3.2-count: warn}
+    seen: {"rfc5681/3.2-count@interleaved": 0 bytes over}
   "rfc5681/interleaved[carries=0bytes,opens_by=2000bytes,back=0bytes]":
     verdict: warn
     clauses: {rfc5681/3.2-count: warn}
+    seen: {"rfc5681/3.2-count@interleaved": 0 bytes over}
   "rfc5681/odd-duplicates[old=false,fin=true,idle=false]":
     verdict: fail
     clauses: {rfc5681/2-duplicate-ack: fail}
+    seen: {"rfc5681/2-duplicate-ack@odd-duplicates": 1000 bytes over}
   rfc5681/path-mtu:
     verdict: unsupported
   rfc5681/restart-after-request:
     verdict: warn
     clauses: {rfc5681/4.1-restart: warn}
+    seen: {"rfc5681/4.1-restart@restart-after-request": 6000 bytes over}
   rfc5681/sequence-wrap:
     verdict: unsupported
   rfc5681/slight-reordering:
     verdict: fail
     clauses: {rfc5681/3.2-threshold: fail}
+    seen: {"rfc5681/3.2-threshold@slight-reordering": 2000 bytes over}
     reason: Header prediction does not reset the count of duplicate ACKs.
   rfc5681/split-acks:
     verdict: warn
     clauses: {rfc5681/3.1-byte-counting: warn}
+    seen: {"rfc5681/3.1-byte-counting@split-acks": 6000 bytes over}
   "rfc5681/threshold-from-flight[timeout=false]":
     verdict: fail
     clauses: {rfc5681/3.1-flight-size: fail}
+    seen: {"rfc5681/3.1-flight-size@threshold-from-flight": 11000 bytes over}
   "rfc5681/threshold-from-flight[timeout=true]":
     verdict: fail
     clauses: {rfc5681/3.1-flight-size: fail}
+    seen: {"rfc5681/3.1-flight-size@threshold-from-flight": 7000 bytes over}
   rfc5681/threshold-held:
     verdict: warn
     clauses: {rfc5681/3.1-ssthresh-held: warn}
+    seen: {"rfc5681/3.1-ssthresh-held@threshold-held": 4000 bytes under}
   "rfc5681/window-after-lost-syns[passive=true]":
     verdict: fail
     clauses: {rfc5681/3.1-lost-syn: fail}
+    seen: {"rfc5681/3.1-lost-syn@window-after-lost-syns": 1440 bytes over}
   rfc6298/backoff-syn:
     verdict: fail
     clauses: {rfc6298/2.5: fail}
+    seen: {"rfc6298/2.5:syn": 10.226 s under}
     reason: The RTO is capped at 12 s.
   rfc6298/lost-syn-sack:
     verdict: unsupported
@@ -83,6 +110,9 @@ known:
   rfc6298/maximum-rto:
     verdict: fail
     clauses: {rfc6298/2.5: fail}
+    seen:
+      "rfc6298/2.5:data": 10.226 s under
+      "rfc6298/2.5@maximum-rto": 47.524 s under
     reason: The RTO is capped at 12 s.
   "rfc7323/echo-around-gap[original=false]":
     verdict: unsupported
@@ -117,9 +147,11 @@ known:
   "rfc9293/default-mss[passive=false]":
     verdict: fail
     clauses: {rfc9293/3.7.1-default: fail}
+    seen: {"rfc9293/3.7.1-default@default-mss": 904 bytes over}
   "rfc9293/default-mss[passive=true]":
     verdict: fail
     clauses: {rfc9293/3.7.1-default: fail}
+    seen: {"rfc9293/3.7.1-default@default-mss": 904 bytes over}
   "rfc9293/giving-up[open=false]":
     verdict: unsupported
   "rfc9293/giving-up[open=true]":
@@ -127,12 +159,17 @@ known:
   rfc9293/patience:
     verdict: fail
     clauses: {rfc6298/2.5: fail}
+    seen: {"rfc6298/2.5:data": 10.226 s under}
   rfc9293/patience-syn:
     verdict: fail
     clauses: {rfc6298/2.5: fail, rfc9293/3.8.3-syn: fail}
+    seen:
+      "rfc6298/2.5:syn": 10.226 s under
+      "rfc9293/3.8.3-syn@patience-syn": broken
   rfc9293/port-unreachable:
     verdict: warn
     clauses: {rfc9293/3.9.2.2-hard: warn}
+    seen: {"rfc9293/3.9.2.2-hard@port-unreachable": 1.112 s under}
   "rfc9293/reset-reported[open=false]":
     verdict: unsupported
   "rfc9293/reset-reported[open=true]":
@@ -144,3 +181,6 @@ known:
   rfc9438/unused-window:
     verdict: fail
     clauses: {rfc5681/3-cwnd: fail, rfc5681/3.1-flight-size: fail}
+    seen:
+      "rfc5681/3-cwnd:data-in-network-after-recovery": 250 bytes over
+      "rfc5681/3.1-flight-size:data-in-network-after-loss-in-small-flight": 250 bytes over

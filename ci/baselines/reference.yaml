@@ -1,6 +1,6 @@
 # Known results, for `rexmit run --baseline`. Give an entry a `reason`; updates keep it.
-format: 1
-suite: 0.1.1
+format: 2
+suite: 0.1.2
 behind:
   explore: 0.1.0
 mechanisms:

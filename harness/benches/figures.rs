@@ -16,8 +16,6 @@ use serde::{Deserialize, Serialize};
 use tempfile::TempDir;
 
 const METER: &str = "--meter";
-/// The first release, which the same run measures too.
-const RELEASED: &str = "ebe6a78";
 const TABLES: [(&str, fn()); 7] = [
     ("build", build),
     ("clocks", clocks),
@@ -71,92 +69,45 @@ fn cost(program: &str, args: &[&str]) -> Cost {
     serde_json::from_str(&printed).unwrap_or_else(|_| panic!("{errors}"))
 }
 
-/// A rexmit with its own suite and adapters.
-struct Version {
-    name: &'static str,
-    program: PathBuf,
-    tree: PathBuf,
-}
-
-impl Version {
-    fn current() -> Self {
-        Self { name: "this", program: REXMIT.into(), tree: repository("") }
-    }
-
-    /// Unpacked from the history, and not built yet.
-    fn released() -> Self {
-        let tree: PathBuf = Path::new(env!("CARGO_TARGET_TMPDIR")).join(RELEASED);
-        let unpack = r#"[ -d "$1" ] || { mkdir -p "$1" && git archive "$0" | tar -x -C "$1"; }"#;
-        let (status, _, errors) = output(
-            Command::new("sh").args(["-c", unpack, RELEASED, text(&tree)]).current_dir(repository("")),
-        );
-        assert_eq!(status, 0, "{errors}");
-        Self { name: RELEASED, program: tree.join("target/release/rexmit"), tree }
-    }
-
-    fn both() -> [Self; 2] {
-        let released = Self::released();
-        released.build(&released.tree.join("target"));
-        [Self::current(), released]
-    }
-
-    fn build(&self, target: &Path) -> Cost {
-        let manifest: PathBuf = self.tree.join("Cargo.toml");
-        let args = "build --quiet --locked --release --bin rexmit --manifest-path".split(' ');
-        cost("cargo", &args.chain([text(&manifest), "--target-dir", text(target)]).collect::<Vec<&str>>())
-    }
-}
-
 fn build() {
-    head("rexmit | Wall time | CPU time");
-    let (released, fresh) = (Version::released(), TempDir::new().unwrap());
-    let old_target: PathBuf = released.tree.join("target");
-    let _ = std::fs::remove_dir_all(&old_target);
-    for (version, target) in [(Version::current(), fresh.path()), (released, &old_target)] {
-        let Cost { wall_s, cpu_s, .. } = version.build(target);
-        println!("| {} | {wall_s:.0} s | {cpu_s:.0} s |", version.name);
-    }
+    let (manifest, fresh) = (repository("Cargo.toml"), TempDir::new().unwrap());
+    let args = "build --quiet --locked --release --bin rexmit --manifest-path".split(' ');
+    let args: Vec<&str> = args.chain([text(&manifest), "--target-dir", text(fresh.path())]).collect();
+    let Cost { wall_s, cpu_s, .. } = cost("cargo", &args);
+    println!("A first build takes {wall_s:.0} s, and {cpu_s:.0} s of CPU time.");
 }
 
 fn boot() {
     const RUNS: usize = 5;
-    head("rexmit | First run | Second run");
     let image: PathBuf = kernel_image().expect("no kernel image: run ci/setup");
-    for version in Version::both() {
-        let pair = |_| {
-            let cache = TempDir::new().unwrap();
-            let variable = format!("XDG_CACHE_HOME={}", text(cache.path()));
-            [(); 2].map(|()| {
-                cost(
-                    "env",
-                    &[&variable, text(&version.program), "run", "rfc6298/karn", "--kernel", text(&image)],
-                )
-                .wall_s
-            })
-        };
-        let pairs: Vec<[f64; 2]> = (0..RUNS).map(pair).collect();
-        let [first, second] = [0, 1].map(|at| {
-            let mut times: Vec<f64> = pairs.iter().map(|pair| pair[at]).collect();
-            times.sort_by(f64::total_cmp);
-            times[RUNS / 2]
-        });
-        println!("| {} | {first:.2} s | {second:.2} s |", version.name);
-    }
+    let pair = |_| {
+        let cache = TempDir::new().unwrap();
+        let variable = format!("XDG_CACHE_HOME={}", text(cache.path()));
+        [(); 2].map(|()| {
+            cost("env", &[&variable, REXMIT, "run", "rfc6298/karn", "--kernel", text(&image)]).wall_s
+        })
+    };
+    let pairs: Vec<[f64; 2]> = (0..RUNS).map(pair).collect();
+    let [first, second] = [0, 1].map(|at| {
+        let mut times: Vec<f64> = pairs.iter().map(|pair| pair[at]).collect();
+        times.sort_by(f64::total_cmp);
+        times[RUNS / 2]
+    });
+    println!("The first run takes {first:.2} s, and the second {second:.2} s.");
 }
 
 /// Of several runs of a command that writes a report, the one with the median wall time.
-fn median(version: &Version, runs: usize, args: &[&str], stack: &str) -> (Cost, Report) {
+fn median(runs: usize, args: &[&str], stack: &str) -> (Cost, Report) {
     let chosen: Option<(&str, PathBuf)> = match stack {
         "host kernel" => None,
         "cloud kernel" => Some(("--kernel", kernel_image().expect("no kernel image: run ci/setup"))),
         "reference" => Some(("--stack", stack.into())),
-        _ => Some(("--stack", version.tree.join("stacks").join(stack))),
+        _ => Some(("--stack", repository("stacks").join(stack))),
     };
     let chosen: Vec<&str> = chosen.iter().flat_map(|(flag, path)| [flag, text(path)]).collect();
     let once = |_| {
         let out = TempDir::new().unwrap();
-        let cost: Cost =
-            cost(text(&version.program), &[args, &chosen, &["--out", text(out.path())]].concat());
+        let cost: Cost = cost(REXMIT, &[args, &chosen, &["--out", text(out.path())]].concat());
         (cost, Report::read(&out.path().join("report.json")).unwrap())
     };
     let mut all: Vec<(Cost, Report)> = (0..runs).map(once).collect();
@@ -173,8 +124,8 @@ fn head(columns: &str) {
 }
 
 fn clocks() {
-    head("Stack | Clock | Cases | Scenario time | Wall time | Ratio | The same for ebe6a78");
-    let ([current, released], mut real) = (Version::both(), String::new());
+    head("Stack | Clock | Cases | Scenario time | Wall time | Ratio");
+    let mut real = String::new();
     for (stack, runs) in [
         ("host kernel", 3),
         ("reference", 9),
@@ -183,20 +134,14 @@ fn clocks() {
         ("lwip", 9),
         ("cloud kernel", 3),
     ] {
-        let [(cost, report), (_, old)] =
-            [&current, &released].map(|version| median(version, runs, &["run"], stack));
-        let scenario = |report: &Report| report.cases.iter().map(|case| case.scenario_s).sum::<f64>();
+        let (cost, report) = median(runs, &["run"], stack);
+        let scenario_s: f64 = report.cases.iter().map(|case| case.scenario_s).sum();
         println!(
-            "| {stack} | {} | {} | {:.0} s | {:.2} s | {:.0} | {} cases, {:.0} s in {:.2} s: {:.0} |",
+            "| {stack} | {} | {} | {scenario_s:.0} s | {:.2} s | {:.0} |",
             report.stack.clock,
             report.cases.len(),
-            scenario(&report),
             report.wall_s,
-            scenario(&report) / report.wall_s,
-            old.cases.len(),
-            scenario(&old),
-            old.wall_s,
-            scenario(&old) / old.wall_s
+            scenario_s / report.wall_s
         );
         real.extend(report.punctuality.map(|late| {
             format!(
@@ -233,7 +178,7 @@ fn scale() {
         for copies in [1, 10] {
             let folder: TempDir = copied_suite(copies);
             let (Cost { wall_s, cpu_s, peak_mb }, report): (Cost, Report) =
-                median(&Version::current(), runs, &["run", text(folder.path())], stack);
+                median(runs, &["run", text(folder.path())], stack);
             println!("| {stack} | {} | {wall_s:.1} s | {cpu_s:.2} s | {peak_mb:.0} MB |", report.cases.len());
         }
     }
@@ -256,20 +201,12 @@ fn copied_suite(copies: usize) -> TempDir {
 }
 
 fn explore() {
-    head("Stack | Runs | Findings | Runs a second | Memory | Findings and rate of ebe6a78");
-    let versions: [Version; 2] = Version::both();
+    head("Stack | Runs | Findings | Runs a second | Memory");
     for (stack, runs) in [("reference", 50_000), ("smoltcp", 10_000), ("lwip", 10_000), ("cloud kernel", 300)]
     {
-        let [(cost, report), (old_cost, old)] = versions
-            .each_ref()
-            .map(|version| median(version, 1, &["explore", "--runs", &runs.to_string()], stack));
-        let [rate, old_rate] = [&cost, &old_cost].map(|cost| f64::from(runs) / cost.wall_s);
-        println!(
-            "| {stack} | {runs} | {} | {rate:.0} | {:.0} MB | {}, {old_rate:.0} |",
-            report.cases.len(),
-            cost.peak_mb,
-            old.cases.len()
-        );
+        let (cost, report) = median(1, &["explore", "--runs", &runs.to_string()], stack);
+        let rate: f64 = f64::from(runs) / cost.wall_s;
+        println!("| {stack} | {runs} | {} | {rate:.0} | {:.0} MB |", report.cases.len(), cost.peak_mb);
     }
 }
 

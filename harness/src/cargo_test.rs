@@ -12,7 +12,7 @@ use rexmit_judge::verdicts::Claims;
 use rexmit_language::input::Problem;
 use rexmit_language::suite::{Changes, Effect, Suite, Version};
 use rexmit_packets::timing::Timing;
-use rexmit_reports::{CaseResult, Report, Verdict, terminal};
+use rexmit_reports::{CaseResult, Check, Report, Verdict, terminal};
 
 use crate::run::fitting::LISTENS_ONLY;
 use crate::run::session::Session;
@@ -156,15 +156,18 @@ impl<S: Stack + 'static> Tests<S> {
 
     fn judge(&self, report: &Report, changes: &Changes) -> Result<Completion, Failed> {
         let case: &CaseResult = &report.cases[0];
-        let failed = case.checks.iter().filter(|check| check.verdict == Verdict::Fail);
-        let unknown: Vec<&str> = failed
-            .map(|check| check.clause.as_str())
-            .filter(|id| !self.known_failures.iter().any(|known| known == id))
-            .collect();
-        let is_stricter = |name: &String| changes.of_case(name) > Some(Effect::Relaxed);
-        // A claimed mechanism that only a stricter case misses.
+        let is_unknown = |(_, check): &(usize, &Check)| {
+            check.verdict == Verdict::Fail && !self.known_failures.contains(&check.clause)
+        };
+        let failed = || case.broken().filter(is_unknown);
+        let unknown: Vec<&str> = failed().map(|(_, check)| check.clause.as_str()).collect();
+        let is_added = |(at, check): (usize, &Check)| {
+            changes.has_added(&case.name, &check.clause, &report.check_id(case, at))
+        };
+        let is_new = |name: &String| changes.of_case(name) == Some(Effect::Added);
+        // A claimed mechanism that only a new case misses.
         let newly_absent = report.mechanisms.iter().any(|one| {
-            one.claimed && report.doubted_by.get(&one.id).is_some_and(|cases| cases.iter().all(is_stricter))
+            one.claimed && report.doubted_by.get(&one.id).is_some_and(|cases| cases.iter().all(is_new))
         });
         // Under the first suite, a stack that only listens ran hardly any case.
         let newly_run = self.suite == Version::FIRST.to_string()
@@ -172,14 +175,10 @@ impl<S: Stack + 'static> Tests<S> {
         match case.verdict {
             Verdict::Pass | Verdict::Warn => Ok(Completion::Completed),
             Verdict::Fail if unknown.is_empty() => Ok(Completion::ignored_with("a known failure")),
-            Verdict::Fail
-                if newly_run
-                    || newly_absent
-                    || unknown.iter().all(|id| changes.may_accuse(&case.name, id)) =>
-            {
+            Verdict::Fail if newly_run || newly_absent || failed().all(is_added) => {
                 Ok(news(&format!("it fails under {}", unknown.join(", "))))
             }
-            Verdict::Inconclusive | Verdict::Error if newly_run || is_stricter(&case.name) => {
+            Verdict::Inconclusive | Verdict::Error if newly_run || is_new(&case.name) => {
                 Ok(news("it gives no answer"))
             }
             Verdict::Unsupported | Verdict::Skipped => {

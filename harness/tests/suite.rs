@@ -5,11 +5,14 @@ mod common;
 
 use std::collections::BTreeSet;
 use std::process::ExitCode;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use common::{Machine, rexmit, run, run_trials};
+use common::{Machine, Run, is_disturbed, rexmit, run, run_once, run_trials};
+use libtest_mimic::{Arguments, Trial};
 use pretty_assertions::assert_eq;
+use rexmit_reports::CaseResult;
 use rexmit_reports::Verdict::{self, Fail, Pass, Unsupported, Warn};
+use rexmit_reports::terminal::case_details;
 
 /// The cases of mechanisms that Linux lacks.
 const ABSENT: &[&str] = &[
@@ -119,25 +122,39 @@ fn expected(name: &str, machine: &Machine) -> (Verdict, &'static [&'static str])
 
 fn main() -> ExitCode {
     let machine = Arc::new(Machine::examine());
+    let arguments = Arguments::from_args();
+    // The cases that this process tests share one run. Under nextest that is one case.
+    let (selected, shared) = (Arc::new(OnceLock::<Vec<String>>::new()), Arc::new(OnceLock::<Run>::new()));
     // Each case is a line with its name, and then its title, indented.
     let listing = rexmit(&["list", "--cases"]).1.replace("\n    ", "\t");
-    let trials = listing.lines().map(|line| {
+    let trial = |line: &str| {
         let name = line.split('\t').next().unwrap().to_owned();
-        let (selector, shared) = (name.clone(), Arc::clone(&machine));
-        let trial = machine.trial(&name, &["namespaces"], move || {
-            let run = run(&[&selector, "--slow"]);
-            let case = run.report.cases.iter().find(|case| case.name == selector).unwrap();
-            let departures = case.checks.iter().filter(|check| check.verdict.is_departure());
-            let departures: BTreeSet<&str> = departures.map(|check| check.clause.as_str()).collect();
-            let (mut verdict, clauses) = expected(&selector, &shared);
-            let mut clauses: BTreeSet<&str> = clauses.iter().copied().collect();
-            if STRETCHED.iter().any(|prefix| selector.starts_with(prefix)) {
-                verdict = Fail;
-                clauses.insert("rfc5681/3.1-stretch-ack");
+        let (kernel, selected, shared) = (Arc::clone(&machine), Arc::clone(&selected), Arc::clone(&shared));
+        let trial = machine.trial(&name.clone(), &["namespaces"], move || {
+            let names = selected.get().unwrap().iter().map(String::as_str);
+            let together = shared.get_or_init(|| run_once(&Vec::from_iter(names.chain(["--slow"]))));
+            let own = |run: &Run| run.report.cases.iter().find(|case| case.name == name).unwrap().clone();
+            match own(together) {
+                case if is_disturbed(&case) => check(&own(&run(&[&name, "--slow"])), together, &kernel),
+                case => check(&case, together, &kernel),
             }
-            assert_eq!((case.verdict, departures), (verdict, clauses), "{}", run.text);
         });
         if line.ends_with("(slow)") { trial.with_ignored_flag(true) } else { trial }
-    });
-    run_trials(trials.collect())
+    };
+    let trials: Vec<Trial> = listing.lines().map(trial).collect();
+    let due = trials.iter().filter(|trial| !arguments.is_filtered_out(trial) && !arguments.is_ignored(trial));
+    selected.get_or_init(|| due.map(|trial| trial.name().to_owned()).collect());
+    run_trials(trials)
+}
+
+fn check(case: &CaseResult, run: &Run, machine: &Machine) {
+    let departures = case.checks.iter().filter(|check| check.verdict.is_departure());
+    let departures: BTreeSet<&str> = departures.map(|check| check.clause.as_str()).collect();
+    let (mut verdict, clauses) = expected(&case.name, machine);
+    let mut clauses: BTreeSet<&str> = clauses.iter().copied().collect();
+    if STRETCHED.iter().any(|prefix| case.name.starts_with(prefix)) {
+        verdict = Fail;
+        clauses.insert("rfc5681/3.1-stretch-ack");
+    }
+    assert_eq!((case.verdict, departures), (verdict, clauses), "{}", case_details(&run.report, case));
 }

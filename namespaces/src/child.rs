@@ -10,6 +10,8 @@ use nix::sys::signal::{Signal, killpg};
 use nix::sys::wait::{Id, WaitPidFlag, WaitStatus, waitid, waitpid};
 use nix::unistd::{Pid, getpid, getppid};
 
+use crate::leftovers::before_any_sweep;
+
 /// How long a killed child may take to go. One that is stuck in the kernel takes for ever.
 const GRACE: Duration = Duration::from_secs(2);
 
@@ -30,7 +32,7 @@ impl TiedChild {
         };
         // SAFETY: between fork and exec, `tie` makes two system calls and allocates nothing.
         unsafe { command.pre_exec(tie) };
-        command.process_group(0).spawn().map(Self)
+        before_any_sweep(|| command.process_group(0).spawn()).map(Self)
     }
 
     /// For taking the child's pipes.

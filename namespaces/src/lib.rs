@@ -8,6 +8,7 @@ mod adjustment;
 mod child;
 mod enclosure;
 mod error;
+pub mod leftovers;
 mod netem;
 mod netlink;
 mod offload;

@@ -3,23 +3,26 @@
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{PoisonError, RwLock};
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
 use crate::evidence::{MANIFEST, digest, read_inside};
-use crate::{Finding, Report, Statement};
+use crate::{Finding, Renderer, Report, Statement};
 
 pub(crate) const REPORT: &str = "report.json";
 pub(crate) const FILES: [&str; 6] =
     ["junit.xml", "results.tap", "summary.md", "statement.md", "index.html", REPORT];
+
+static WRITING: RwLock<()> = RwLock::new(());
 
 /// `report.json` also has what follows from the results, for programs that only read it.
 #[derive(Serialize)]
 struct Stored<'a> {
     #[serde(flatten)]
     report: &'a Report,
-    findings: Vec<Finding>,
+    findings: &'a [Finding],
     statement: Vec<Statement>,
     profile: Map<String, Value>,
 }
@@ -51,27 +54,6 @@ impl Report {
         })
     }
 
-    /// Writes `report.json`, every rendering and their checksums into `dir`, beside the captures.
-    pub fn write(&self, dir: &Path) -> io::Result<()> {
-        let profile = self.profile().into_iter().map(|(name, value)| (name.to_owned(), value.into()));
-        let stored = Stored {
-            report: self,
-            findings: self.findings(),
-            statement: self.statement(),
-            profile: profile.collect(),
-        };
-        let json: String = serde_json::to_string_pretty(&stored)? + "\n";
-        let contents: [String; 6] =
-            [self.junit()?, self.tap(), self.markdown(), self.statement_markdown(), self.html()?, json];
-        let mut manifest = String::new();
-        for (name, content) in FILES.into_iter().zip(contents) {
-            write_atomically(&dir.join(name), content.as_bytes())?;
-            manifest += &format!("{}  {name}\n", digest(content.as_bytes()));
-        }
-        manifest.extend(self.captures().map(|(name, sum)| format!("{sum}  {}\n", crate::printable(name))));
-        write_atomically(&dir.join(MANIFEST), manifest.as_bytes())
-    }
-
     /// Copies the captures from one report folder to another. Returns what is wrong with the others.
     pub fn copy_captures(&self, from: &Path, to: &Path) -> io::Result<Vec<String>> {
         let mut problems = Vec::new();
@@ -93,8 +75,36 @@ impl Report {
     }
 }
 
+impl Renderer<'_> {
+    pub fn write(&self, dir: &Path) -> io::Result<()> {
+        let profile = self.profile().into_iter().map(|(name, value)| (name.to_owned(), value.into()));
+        let stored = Stored {
+            report: self,
+            findings: &self.findings,
+            statement: self.statement(),
+            profile: profile.collect(),
+        };
+        let json: String = serde_json::to_string_pretty(&stored)? + "\n";
+        let contents: [String; 6] =
+            [self.junit()?, self.tap(), self.markdown(), self.statement_markdown(), self.html()?, json];
+        let mut manifest = String::new();
+        for (name, content) in FILES.into_iter().zip(contents) {
+            write_atomically(&dir.join(name), content.as_bytes())?;
+            manifest += &format!("{}  {name}\n", digest(content.as_bytes()));
+        }
+        manifest.extend(self.captures().map(|(name, sum)| format!("{sum}  {}\n", crate::printable(name))));
+        write_atomically(&dir.join(MANIFEST), manifest.as_bytes())
+    }
+}
+
+/// Waits for the files that are being written. Each later [`write_atomically`] waits for ever, so the program must exit.
+pub fn stop_writing() {
+    std::mem::forget(WRITING.write().unwrap_or_else(PoisonError::into_inner));
+}
+
 /// Replaces a file whole or not at all, creating its folder. The error names the file.
 pub fn write_atomically(path: &Path, content: &[u8]) -> io::Result<()> {
+    let _writing = WRITING.read().unwrap_or_else(PoisonError::into_inner);
     let partial: PathBuf = path.with_file_name(format!(".rexmit-{}.partial", std::process::id()));
     path.parent()
         .map_or(Ok(()), fs::create_dir_all)

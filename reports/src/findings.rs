@@ -1,16 +1,19 @@
-//! One fault is one finding: the departures of a run, grouped by rule and cause.
+//! One fault is one finding: the departures of a run, grouped by their ids.
 
+use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{CaseResult, Check, Inapplicable, Report, Verdict, counted, spec_of};
+use crate::{CaseResult, Check, Inapplicable, Report, Standing, Verdict, counted, spec_of};
 
 /// A rule that broke in one way, in however many cases.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Finding {
+    /// It stays the same when the wording changes.
+    pub id: String,
     pub clause: String,
     /// What was measured, as in a check's `subject`.
     pub cause: String,
@@ -22,6 +25,8 @@ pub struct Finding {
     pub cases: Vec<String>,
     /// Whether the baseline knows each of those results.
     pub known: bool,
+    #[serde(skip)]
+    pub(crate) standing: Standing,
     /// The example's places in `cases` of the report, and in its own `checks`.
     #[serde(skip)]
     pub(crate) at: (usize, usize),
@@ -41,14 +46,6 @@ impl CaseResult {
             |other: &&Check| other.monitor && other.verdict.is_departure() && other.clause == check.clause;
         &self.checks.iter().filter(|_| !check.monitor).find(is_same).unwrap_or(check).subject
     }
-
-    /// Its departures, less those of monitors where a step has said it with a tighter bound.
-    pub(crate) fn departures(&self) -> impl Iterator<Item = &Check> {
-        let all = || self.checks.iter().filter(|check| check.verdict.is_departure());
-        all().filter(move |check| {
-            !check.monitor || all().all(|step| step.monitor || step.clause != check.clause)
-        })
-    }
 }
 
 impl Check {
@@ -58,18 +55,17 @@ impl Check {
 }
 
 impl Report {
-    /// The worst come first.
+    /// What a baseline does not know comes first, and then the worst.
     pub fn findings(&self) -> Vec<Finding> {
-        let mut groups = BTreeMap::<(&str, &str), Vec<(usize, usize)>>::new();
+        let mut groups = BTreeMap::<Cow<str>, Vec<(usize, usize)>>::new();
         for (at, case) in self.cases.iter().enumerate() {
-            for (index, check) in
-                case.checks.iter().enumerate().filter(|(_, check)| check.verdict.is_departure())
-            {
-                groups.entry((&check.clause, case.cause_of(check))).or_default().push((at, index));
+            for (index, _) in case.broken() {
+                groups.entry(self.finding_id(case, index)).or_default().push((at, index));
             }
         }
         let check = |(at, index): &(usize, usize)| &self.cases[*at].checks[*index];
-        let finding = |((clause, cause), places): ((&str, &str), Vec<(usize, usize)>)| {
+        let standing = |(at, index): &(usize, usize)| self.standing(&self.cases[*at], *index);
+        let finding = |(id, places): (Cow<str>, Vec<(usize, usize)>)| {
             let verdict: Verdict = places.iter().map(|place| check(place).verdict).max()?;
             // A case that the baseline does not know needs the look, and a check without packets only echoes another.
             let length = |place: &&(usize, usize)| {
@@ -77,7 +73,7 @@ impl Report {
                 let packets: usize =
                     check.mark.as_ref().and_then(|mark| mark.packet).unwrap_or(case.timeline.len());
                 (
-                    case.known.is_some(),
+                    standing(place),
                     check.verdict != verdict,
                     check.packets.is_empty(),
                     packets,
@@ -88,13 +84,15 @@ impl Report {
             let mut cases: Vec<String> = places.iter().map(|(at, _)| self.cases[*at].name.clone()).collect();
             cases.dedup();
             Some(Finding {
-                clause: clause.to_owned(),
-                cause: cause.to_owned(),
+                id: id.into_owned(),
+                clause: check(&at).clause.clone(),
+                cause: self.cases[at.0].cause_of(check(&at)).to_owned(),
                 verdict,
                 monitor: places.iter().any(|place| check(place).monitor),
                 example: self.cases[at.0].name.clone(),
                 cases,
-                known: self.cases[at.0].known.is_some(),
+                known: standing(&at) == Standing::Known,
+                standing: standing(&at),
                 at,
             })
         };
@@ -109,9 +107,25 @@ impl Report {
             let is_optional =
                 self.specs.iter().any(|spec| spec.optional && spec.id == spec_of(&finding.clause));
             let (cases, first) = reach[&finding.clause];
-            (Reverse(finding.verdict), is_optional, Reverse(cases), first, finding.at)
+            (finding.standing, Reverse(finding.verdict), is_optional, Reverse(cases), first, finding.at)
         });
         findings
+    }
+
+    /// The places of a case's departures, the new ones first. A monitor's is left out where a step has said
+    /// it with a tighter bound.
+    pub(crate) fn departures_of(&self, case: &CaseResult) -> Vec<usize> {
+        let is_echo = |(at, check): &(usize, &Check)| {
+            let says_it = |(other, step): (usize, &Check)| {
+                !step.monitor
+                    && step.clause == check.clause
+                    && self.standing(case, other) <= self.standing(case, *at)
+            };
+            check.monitor && case.broken().any(says_it)
+        };
+        let mut places: Vec<usize> = case.broken().filter(|one| !is_echo(one)).map(|(at, _)| at).collect();
+        places.sort_by_key(|at| self.standing(case, *at));
+        places
     }
 
     /// What a case comes to apart from its departures.
@@ -143,7 +157,7 @@ impl Finding {
         }
     }
 
-    pub(crate) fn is_shown_by(&self, case: &CaseResult, check: &Check) -> bool {
-        self.clause == check.clause && self.cause == case.cause_of(check)
+    pub(crate) fn is_shown_by(&self, report: &Report, case: &CaseResult, check: usize) -> bool {
+        self.clause == case.checks[check].clause && self.id == report.finding_id(case, check)
     }
 }

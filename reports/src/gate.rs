@@ -35,9 +35,11 @@ impl fmt::Display for Difference {
 
 /// One line for what is the same in many cases, as one fault may be.
 pub(crate) fn grouped(differences: &[Difference]) -> Vec<Difference> {
+    // The figures of one case stand in brackets.
+    let gist = |one: &Difference| (one.kind.clone(), one.detail.split(" (").next().map(str::to_owned));
     let mut groups = Vec::<Vec<&Difference>>::new();
     for one in differences {
-        match groups.iter_mut().find(|group| (&group[0].kind, &group[0].detail) == (&one.kind, &one.detail)) {
+        match groups.iter_mut().find(|group| gist(group[0]) == gist(one)) {
             Some(group) => group.push(one),
             None => groups.push(vec![one]),
         }

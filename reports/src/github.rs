@@ -1,55 +1,61 @@
 //! Workflow commands for GitHub Actions.
 
+use crate::departure::Standing;
 use crate::gate::grouped;
-use crate::terminal::{case_name, headline, one_line};
-use crate::{CaseResult, Report, Source, Verdict, digest, printable};
+use crate::summary::NOTHING_JUDGED;
+use crate::terminal::{case_name, one_line};
+use crate::{CaseResult, Difference, Renderer, Source, Verdict, digest, printable};
 
-impl Report {
-    /// `log`, shielded from being read as commands, and then an annotation for all that needs a look.
+/// GitHub drops a step's further annotations of a level.
+const MOST_OF_A_LEVEL: usize = 10;
+
+impl Renderer<'_> {
     pub fn github(&self, log: &str) -> String {
+        let file: String = property(self.baseline.as_ref().map_or("", |gate| &gate.file));
+        let of_baseline = |list: &[Difference]| -> Vec<String> {
+            let line = |one: &Difference| {
+                format!("file={file},title={}::{}", property(&one.kind), message(&one.to_string()))
+            };
+            grouped(list).iter().map(line).collect()
+        };
+        let (mut errors, mut warnings) = (of_baseline(self.differences()), Vec::<String>::new());
+        errors.extend(self.has_judged_nothing().then(|| format!("title=nothing judged::{NOTHING_JUDGED}")));
+        for finding in self.findings.iter().filter(|finding| finding.standing == Standing::New) {
+            let (case, check) = (finding.case(self), finding.check(self));
+            let title = format!("{} {}", finding.verdict, finding.extent());
+            let list = if finding.verdict == Verdict::Warn { &mut warnings } else { &mut errors };
+            list.push(of_case(case, check.source.as_ref(), &title, &one_line(check)));
+        }
+        for case in self.cases.iter().filter(|case| self.is_open(case)) {
+            let title = format!("{} {}", self.remainder(case).verdict, case_name(case));
+            errors.push(of_case(
+                case,
+                case.stopped_at.as_ref(),
+                &title,
+                case.reason.as_deref().and_then(|why| why.lines().next()).unwrap_or_default(),
+            ));
+        }
+        let notes =
+            self.baseline_notes.iter().map(|note| format!("file={file},title=baseline::{}", message(note)));
+        let notices: Vec<String> = notes.chain(of_baseline(&self.news)).collect();
+
         let token: String = digest(log.as_bytes());
         let mut lines =
             vec![format!("::stop-commands::{token}"), log.trim_end().to_owned(), format!("::{token}::")];
-        let mut annotate =
-            |case: &CaseResult, verdict: Verdict, source: Option<&Source>, name: String, text: String| {
-                let level = if verdict == Verdict::Warn { "warning" } else { "error" };
-                let line: usize = source.map_or(1, |source| source.used_at.as_deref().unwrap_or(source).line);
-                let title: String = property(&format!("{verdict} {name}"));
-                lines.push(format!(
-                    "::{level} file={},line={line},title={title}::{}",
-                    property(&case.file),
-                    message(&text)
-                ));
-            };
-        for finding in self.findings().iter().filter(|finding| self.excuse(finding.case(self)).is_none()) {
-            let check = finding.check(self);
-            annotate(
-                finding.case(self),
-                finding.verdict,
-                check.source.as_ref(),
-                finding.extent(),
-                one_line(check),
-            );
-        }
-        for case in
-            self.cases.iter().filter(|case| case.verdict.is_unanswered() && self.excuse(case).is_none())
-        {
-            annotate(case, case.verdict, case.stopped_at.as_ref(), case_name(case), headline(case));
-        }
-        if let Some(gate) = &self.baseline {
-            let file: String = property(&gate.file);
-            for (level, list) in [("error", &gate.differences), ("notice", &self.news)] {
-                lines.extend(grouped(list).iter().map(|one| {
-                    format!(
-                        "::{level} file={file},title={}::{}",
-                        property(&one.kind),
-                        message(&one.to_string())
-                    )
-                }));
+        for (level, mut list) in [("error", errors), ("warning", warnings), ("notice", notices)] {
+            if list.len() > MOST_OF_A_LEVEL {
+                let more: usize = list.split_off(MOST_OF_A_LEVEL - 1).len();
+                list.push(format!("title=and {more} more::The log and the report have them."));
             }
+            lines.extend(list.iter().map(|annotation| format!("::{level} {annotation}")));
         }
         lines.join("\n") + "\n"
     }
+}
+
+fn of_case(case: &CaseResult, source: Option<&Source>, title: &str, text: &str) -> String {
+    let line: usize = source.map_or(1, |source| source.used_at.as_deref().unwrap_or(source).line);
+    format!("file={},line={line},title={}::{}", property(&case.file), property(title), message(text))
 }
 
 fn message(text: &str) -> String {

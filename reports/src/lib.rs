@@ -3,7 +3,9 @@
 //! This crate knows nothing of how a case runs. [`Report`] is the content of `report.json`.
 
 mod comparison;
+mod departure;
 mod evidence;
+mod excess;
 mod files;
 mod findings;
 mod gate;
@@ -16,6 +18,7 @@ mod model;
 mod page;
 mod profile;
 mod provenance;
+mod renderer;
 mod statement;
 mod summary;
 mod tap;
@@ -23,6 +26,15 @@ pub mod terminal;
 mod text;
 mod verdict;
 mod verify;
+
+// For the other crates of rexmit. They are no stable API.
+#[doc(hidden)]
+pub use {
+    departure::{Departure, Misses, Standing, clause_of, ids_of_cause},
+    excess::{Excess, Unit},
+    files::stop_writing,
+    renderer::Renderer,
+};
 
 pub use comparison::Comparison;
 pub use evidence::digest;

@@ -1,20 +1,20 @@
 //! A short summary for a pull request, and the statement as a document.
 
 use crate::gate::{NEWS, grouped};
-use crate::summary::tally;
+use crate::summary::{NOTHING_JUDGED, tally};
 use crate::terminal::{case_name, headline, one_line};
 use crate::text::counted;
-use crate::{CaseResult, Difference, Report, Statement, Verdict, printable};
+use crate::{CaseResult, Difference, Renderer, Standing, Statement, Verdict, printable};
 
 /// GitHub takes at most 1 MiB as a job's summary.
 const MOST_ROWS: usize = 200;
 
-impl Report {
-    /// The totals, the differences from a baseline, what went wrong, and the statement.
+impl Renderer<'_> {
     pub fn markdown(&self) -> String {
         let totals: String = tally(self.cases.iter().map(|case| case.verdict));
         let mut parts =
             vec![format!("# rexmit: {}\n", text(&self.label())), format!("{}: {totals}.\n", self.extent())];
+        parts.extend(self.has_judged_nothing().then(|| text(NOTHING_JUDGED) + "\n"));
         if let Some(gate) = &self.baseline {
             parts.push(format!(
                 "## Against {}: {}\n",
@@ -22,27 +22,30 @@ impl Report {
                 counted(gate.differences.len(), "difference")
             ));
             parts.push(difference_table("Difference", &gate.differences));
+            parts.extend(self.baseline_notes.iter().map(|note| text(note) + "\n"));
             parts.extend((!self.news.is_empty()).then(|| format!("## News\n\n{}\n", text(NEWS))));
             parts.push(difference_table("News", &self.news));
         }
-        let row = |case: &CaseResult, verdict: Verdict, name: String, why: String| match &case.known {
-            Some(reason) => vec![format!("{verdict}, known"), name, format!("{why}. {reason}")],
-            None => vec![verdict.to_string(), name, why],
+        let row = |case: &CaseResult, standing: Standing, verdict: Verdict, name: String, why: String| {
+            let cells: Vec<String> = match (standing, case.known.as_deref().unwrap_or_default()) {
+                (Standing::Known, reason) => {
+                    vec![format!("{verdict}, known"), name, format!("{why}. {reason}")]
+                }
+                _ => vec![verdict.to_string(), name, why],
+            };
+            ((standing, std::cmp::Reverse(verdict)), cells)
         };
-        let findings = self
-            .findings()
-            .into_iter()
-            .map(|one| (one.case(self), one.verdict, one.extent(), one_line(one.check(self))));
-        let unanswered = self.cases.iter().filter(|case| case.verdict.is_unanswered());
-        let mut notable: Vec<(&CaseResult, Verdict, String, String)> = findings
-            .chain(unanswered.map(|case| (case, case.verdict, case_name(case), headline(case))))
-            .collect();
-        notable.sort_by_key(|(case, verdict, ..)| (case.known.is_some(), std::cmp::Reverse(*verdict)));
+        let findings = self.findings.iter().map(|one| {
+            row(one.case(self), one.standing, one.verdict, one.extent(), one_line(one.check(self)))
+        });
+        let unanswered = self.cases.iter().filter(|case| case.verdict.is_unanswered()).map(|case| {
+            let standing = if case.known.is_some() { Standing::Known } else { Standing::New };
+            row(case, standing, case.verdict, case_name(case), headline(case))
+        });
+        let mut notable: Vec<_> = findings.chain(unanswered).collect();
+        notable.sort_by_key(|(rank, _)| *rank);
         let more: usize = notable.len().saturating_sub(MOST_ROWS);
-        let rows = notable
-            .into_iter()
-            .take(MOST_ROWS)
-            .map(|(case, verdict, name, why)| row(case, verdict, name, why));
+        let rows = notable.into_iter().take(MOST_ROWS).map(|(_, cells)| cells);
         parts.push(table(&["Verdict", "Case", "Why"], rows));
         parts.extend((more > 0).then(|| format!("And {more} more.\n")));
         parts.extend(self.coarse_timers().map(|warning| text(&warning) + "\n"));

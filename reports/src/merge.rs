@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use crate::{Mechanism, Presence, Report, Shard};
 
+const NO_TWINS: &str = "--no-twins";
+
 impl Report {
     /// Joins all the shards of one run. The error says which is missing, doubled or from another run.
     pub fn merge(mut shards: Vec<Self>) -> Result<Self, String> {
@@ -32,25 +34,35 @@ impl Report {
         shards.into_iter().for_each(|shard| whole.absorb(shard));
         whole.restore_order();
         (whole.provenance.shard, whole.baseline, whole.news) = (None, None, Vec::new());
+        whole.baseline_notes.clear();
         whole.cases.iter_mut().for_each(|case| case.known = None);
         Ok(whole)
     }
 
-    fn mismatch(&self, other: &Self) -> Option<&'static str> {
+    fn mismatch(&self, other: &Self) -> Option<String> {
         let (ours, theirs) = (&self.provenance, &other.provenance);
-        let same: [(bool, &str); 7] = [
+        let same: [(bool, &str); 11] = [
             (
                 ours.shard.map(|shard| shard.count) == theirs.shard.map(|shard| shard.count),
                 "the number of shards",
             ),
+            (self.stack.tick_s == other.stack.tick_s, "--tick"),
+            (self.stack.lateness == other.stack.lateness, "--lateness"),
+            (self.stack.reaction_s == other.stack.reaction_s, "--reaction"),
             (self.stack == other.stack, "the stack, its settings or its claims"),
             (self.rexmit == other.rexmit && ours.suite_digest == theirs.suite_digest, "the suite"),
-            (ours.selection == theirs.selection && ours.repeat == theirs.repeat, "the selection"),
+            (ours.selection == theirs.selection, "the selection"),
+            (ours.repeat == theirs.repeat, "--repeat"),
             (ours.applicant == theirs.applicant, "the claims file"),
             (self.seed == other.seed, "the seed"),
             (self.ip_version == other.ip_version, "the IP version"),
         ];
-        same.into_iter().find(|(same, _)| !same).map(|(_, what)| what)
+        let mut names = self.options.keys().chain(other.options.keys());
+        let option = names.find(|name| self.options.get(*name) != other.options.get(*name));
+        let field = same.into_iter().find(|(same, _)| !same).map(|(_, what)| what.to_owned());
+        // A report of suite 0.1.1 has no options, but its twins show.
+        let lacks_twins = |report: &Self| report.untried.iter().any(|what| what.contains(NO_TWINS));
+        field.or(option.cloned()).or((lacks_twins(self) != lacks_twins(other)).then(|| NO_TWINS.to_owned()))
     }
 
     fn absorb(&mut self, shard: Self) {
@@ -65,6 +77,7 @@ impl Report {
         self.apparent_tick_s = self.apparent_tick_s.or(shard.apparent_tick_s);
         self.untried.extend(shard.untried);
         self.remainders.extend(shard.remainders);
+        self.departures.extend(shard.departures);
         self.statuses.extend(shard.statuses);
         for habit in shard.habits {
             if self.habits.iter().all(|known| known.name != habit.name) {

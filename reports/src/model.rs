@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Difference, Gate, Level, Provenance, Remainder, Verdict};
+use crate::{Departure, Difference, Gate, Level, Provenance, Remainder, Verdict};
 
 /// Everything that one run found.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -34,8 +34,14 @@ pub struct Report {
     pub untried: BTreeSet<String>,
     #[serde(default)]
     pub provenance: Provenance,
+    /// The options that bear on the results, and that no other field shows.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub options: BTreeMap<String, String>,
     #[serde(default)]
     pub baseline: Option<Gate>,
+    /// What the baseline lets through or leaves open, in words.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub baseline_notes: Vec<String>,
     /// The differences from the baseline that a newer suite explains. They leave the exit status alone.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub news: Vec<Difference>,
@@ -62,6 +68,10 @@ pub struct Report {
     /// By name, what a failed case comes to apart from its departures, unless that is a pass.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub remainders: BTreeMap<String, Remainder>,
+    /// By the name of a case, the ids and sizes of its broken checks.
+    #[doc(hidden)]
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub departures: BTreeMap<String, Vec<Departure>>,
     /// The text of each file that a case or a check names.
     #[serde(default)]
     pub sources: BTreeMap<String, String>,
@@ -71,26 +81,28 @@ impl Report {
     /// The version of the format that this crate writes.
     pub const FORMAT: u32 = 1;
 
-    /// 1 if anything failed, else 3 if anything went unanswered, else 0. With a baseline, only a
+    /// 1 if anything failed, else 3 if anything went unanswered or nothing was judged, else 0.
+    /// With a baseline, only a
     /// difference counts as a failure, and a known result counts as an answer.
     pub fn exit_status(&self) -> u8 {
         let failed = match &self.baseline {
             Some(gate) => !gate.differences.is_empty(),
             None => self.cases.iter().any(|case| case.verdict == Verdict::Fail),
         };
-        // A fault that the baseline accepts must not cover up that a case had no answer.
-        let is_open = |case: &CaseResult| {
-            let verdict = if self.baseline.is_some() { self.remainder(case).verdict } else { case.verdict };
-            verdict.is_unanswered() && self.excuse(case).is_none()
-        };
-        let unanswered = self.incomplete || self.cases.iter().any(is_open);
+        let unanswered = self.incomplete || self.cases.iter().any(|case| self.is_open(case));
         if failed {
             1
-        } else if unanswered || self.exploration.as_ref().is_some_and(|tried| tried.cut_short == tried.runs) {
+        } else if unanswered || self.has_judged_nothing() {
             3
         } else {
             0
         }
+    }
+
+    /// Whether it lacks an answer, and no baseline excuses that. An accepted fault must not cover it up.
+    pub(crate) fn is_open(&self, case: &CaseResult) -> bool {
+        let verdict = if self.baseline.is_some() { self.remainder(case).verdict } else { case.verdict };
+        verdict.is_unanswered() && self.excuse(case).is_none()
     }
 
     pub(crate) fn differences(&self) -> &[Difference] {

@@ -1,17 +1,19 @@
 //! TAP version 13, as the kernel's selftests use it.
 
 use crate::gate::grouped;
+use crate::summary::NOTHING_JUDGED;
 use crate::terminal::{brief_details, headline};
-use crate::{CaseResult, Difference, Finding, Report, Verdict, printable};
+use crate::{CaseResult, Difference, Finding, Renderer, Verdict, printable};
 
-impl Report {
-    /// A test for each case. With a baseline, a known failure is `XFAIL` and each difference is `not ok`.
+impl Renderer<'_> {
     pub fn tap(&self) -> String {
         let differences: &[Difference] = self.differences();
-        let apart: Vec<&Difference> =
-            differences.iter().filter(|one| self.cases.iter().all(|case| case.name != one.subject)).collect();
+        let apart = differences.iter().filter(|one| self.cases.iter().all(|case| case.name != one.subject));
+        let apart: Vec<String> = apart
+            .map(Difference::to_string)
+            .chain(self.has_judged_nothing().then(|| NOTHING_JUDGED.to_owned()))
+            .collect();
         let mut lines = vec!["TAP version 13".to_owned(), format!("1..{}", self.cases.len() + apart.len())];
-        let findings: Vec<Finding> = self.findings();
         for (case, number) in self.cases.iter().zip(1_usize..) {
             let own: Vec<&Difference> = differences.iter().filter(|one| one.subject == case.name).collect();
             let bad = case.verdict == Verdict::Fail || case.verdict.is_unanswered();
@@ -20,7 +22,7 @@ impl Report {
             if bad || case.verdict == Verdict::Warn {
                 lines.push(format!("# {}: {}", case.verdict, name(case)));
                 lines.extend(
-                    brief_details(self, &findings, case)
+                    brief_details(self, &self.findings, case)
                         .lines()
                         .map(|line| format!("# {line}").trim_end().to_owned()),
                 );
@@ -40,14 +42,15 @@ impl Report {
             apart
                 .iter()
                 .zip(self.cases.len() + 1..)
-                .map(|(one, number)| format!("not ok {number} {}", text(&one.to_string()))),
+                .map(|(one, number)| format!("not ok {number} {}", text(one))),
         );
         let summary =
             |one: &Finding| format!("{}: {}: {}, in {}", one.verdict, one.clause, one.cause, one.extent());
-        lines.extend(findings.iter().map(|one| format!("# finding: {}", printable(&summary(one)))));
+        lines.extend(self.findings.iter().map(|one| format!("# finding: {}", printable(&summary(one)))));
         lines.extend(self.untried.iter().map(|what| format!("# not tried: {}", printable(what))));
         lines
             .extend(grouped(&self.news).iter().map(|one| format!("# news: {}", printable(&one.to_string()))));
+        lines.extend(self.baseline_notes.iter().map(|note| format!("# {}", printable(note))));
         lines.join("\n") + "\n"
     }
 }

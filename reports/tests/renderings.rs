@@ -42,7 +42,8 @@ fn a_failure_outranks_an_unanswered_case_in_the_exit_status() {
     use Verdict::*;
     for (verdicts, status) in [
         ([Pass, Warn], 0),
-        ([Skipped, Unsupported], 0),
+        ([Skipped, Pass], 0),
+        ([Skipped, Skipped], 3),
         ([Warn, Inconclusive], 3),
         ([Pass, Error], 3),
         ([Error, Fail], 1),

@@ -136,7 +136,7 @@ static int execute(const char *command, const char *rest) {
         printf("hello 1 connect listen write read close ipv6%s\n", proxy_version ? "" : " error");
         if (proxy_version) printf("version %s\n", proxy_version);
         else if (uname(&system) >= 0)
-            printf("version %s %s%s\n", system.sysname, system.release, refuses_reno() ? " (it refused Reno)" : "");
+            printf("version %s %s\n%s", system.sysname, system.release, refuses_reno() ? "caveat it refused Reno\n" : "");
         return 0;
     }
     if (!strcmp(command, "open")) return open_socket(rest);

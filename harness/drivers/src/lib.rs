@@ -34,8 +34,6 @@ pub use self::reference::Reference;
 pub use self::vm::{GUEST_COMMAND, Vm, VmOptions, guest_main};
 
 const BETWEEN_TICKS: Duration = Duration::from_millis(50);
-/// What the shipped agent adds to its version. It bears on verdicts, so a stack file does not hide it.
-const REFUSED_RENO: &str = " (it refused Reno)";
 const SPARE_FILES: u64 = 48;
 
 /// One case to run once.
@@ -102,15 +100,33 @@ pub struct Identity {
 }
 
 impl Identity {
-    /// Takes the adapter's word for the version, unless the stack file gave one.
-    fn default_version(&mut self, version: Option<String>) {
+    /// Takes the adapter's word for the version, unless the stack file gave one. That does not hide a caveat,
+    /// which bears on verdicts.
+    fn complete(&mut self, Greeting { version, caveat }: Greeting) {
         if self.version.is_empty() {
             self.version = version.unwrap_or_default();
-        } else if version.is_some_and(|own| own.ends_with(REFUSED_RENO))
-            && !self.version.ends_with(REFUSED_RENO)
-        {
-            self.version += REFUSED_RENO;
         }
+        if let Some(caveat) =
+            caveat.map(|text| format!(" ({text})")).filter(|text| !self.version.ends_with(text))
+        {
+            self.version += &caveat;
+        }
+    }
+}
+
+/// What an adapter says of its stack.
+#[derive(Clone, Debug, Default)]
+struct Greeting {
+    version: Option<String>,
+    caveat: Option<String>,
+}
+
+impl Greeting {
+    /// The agent of suite 0.1.1 had no line for its caveat, and put it in brackets after its version.
+    fn new(version: Option<String>, caveat: Option<String>) -> Self {
+        const RELEASED: &str = "it refused Reno";
+        let older = version.as_ref().filter(|own| own.ends_with(&format!(" ({RELEASED})")));
+        Self { caveat: caveat.or(older.map(|_| RELEASED.to_owned())), version }
     }
 }
 

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use rexmit_language::expr::Unknowable;
-use rexmit_reports::{Figure, Mark, Source};
+use rexmit_language::specs::Extension;
+use rexmit_reports::{Excess, Figure, Mark, Misses, Source, Unit};
 use serde::{Deserialize, Serialize};
 
 use crate::metrics::Transfer;
@@ -56,6 +57,9 @@ impl From<Unknowable> for Ending {
 /// One rule, and whether it held.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Finding {
+    /// What it is known by, however it is worded.
+    pub id: String,
+    pub misses: Misses,
     pub clause: Option<String>,
     pub held: bool,
     pub monitor: bool,
@@ -70,6 +74,21 @@ pub struct Finding {
     pub mark: Option<Mark>,
 }
 
+impl Finding {
+    /// Notes one more miss of the step with that name, in these parts of its condition.
+    pub fn add_misses(&mut self, check: &str, parts: Vec<(usize, Option<Excess>)>) {
+        if !self.misses.is_empty() {
+            let times: &mut Option<Excess> = self.misses.entry(format!("{check} repeated")).or_default();
+            *times = Excess::new(times.map_or(2.0, |times| times.amount + 1.0), 0.0, Unit::Times);
+        }
+        for (part, excess) in parts {
+            let name: String = if part > 1 { format!("{check} part {part}") } else { check.to_owned() };
+            let worst: &mut Option<Excess> = self.misses.entry(name).or_default();
+            *worst = Excess::worst(*worst, excess);
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Outcome {
     pub ending: Ending,
@@ -81,6 +100,8 @@ pub struct Outcome {
     pub states: Vec<State>,
     /// What the monitors hold against the stack only if it lacks the mechanisms that lift the rule.
     pub provisional: Vec<(Finding, Breach)>,
+    /// What the stack could have agreed to in the handshake, and did not.
+    pub declined: Vec<Extension>,
     pub twins: Option<Tried>,
     pub figures: Vec<Figure>,
     /// The last value of each figure, in its base unit.
@@ -113,6 +134,7 @@ impl Outcome {
             breaches: Vec::new(),
             states: Vec::new(),
             provisional: Vec::new(),
+            declined: Vec::new(),
             twins: None,
             figures: Vec::new(),
             measured: BTreeMap::new(),

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 pub use rexmit_reports::spec_of;
 use rexmit_reports::{Clause, Level, Spec};
+use serde::{Deserialize, Serialize};
 
 use crate::input::Shape::Value;
 use crate::input::{Document, Fields, Key, Node, Problem, did_you_mean, key};
@@ -24,8 +25,14 @@ const LIST: &[Key] = &[
         Value,
         "False if it binds every TCP although it has mechanisms, which are then all variants.",
     ),
+    key("extensions", Value, "The TCP options that it is about. A stack that claims it must offer one."),
     key("replaced_by", Value, "Mechanisms that a stack may use in its place."),
     key("clauses", Value, "Its rules, in its own order."),
+];
+
+const EXTENSIONS: &[Key] = &[
+    key("any_of", Value, "sack, timestamps or wscale."),
+    key("clause", Value, "The clause that fails if it is claimed, and the stack offers none."),
 ];
 
 const MECHANISM: &[Key] = &[
@@ -54,6 +61,27 @@ pub struct MechanismInfo {
     pub looks_like: Vec<String>,
 }
 
+/// A TCP option that both sides agree on in the handshake.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Extension {
+    Sack,
+    Timestamps,
+    WindowScale,
+}
+
+impl Extension {
+    const NAMES: [(&str, Self); 3] =
+        [("sack", Self::Sack), ("timestamps", Self::Timestamps), ("wscale", Self::WindowScale)];
+
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Sack => "SACK",
+            Self::Timestamps => "timestamps",
+            Self::WindowScale => "window scaling",
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Specs {
     /// Those that bind every TCP come first.
@@ -61,6 +89,8 @@ pub struct Specs {
     pub mechanisms: Vec<MechanismInfo>,
     /// The standing of each specification that gives one, by its id.
     pub statuses: BTreeMap<String, String>,
+    /// By specification: the options of which a claim demands one, and the clause that fails without.
+    pub extensions: BTreeMap<String, (Vec<Extension>, String)>,
     /// What may take the place of a specification or a clause, by its id.
     replacements: BTreeMap<String, Node>,
     /// The text of each list, by its id.
@@ -118,6 +148,14 @@ impl Specs {
             (spec.optional, !spec.id.starts_with("rfc"), spec.id != "rfc6298", spec.id.clone())
         });
         key_clauses.into_iter().try_for_each(|node| self.read_clause(node).map(drop))?;
+        self.extensions.remove(&id);
+        if let Some(node) = fields.get("extensions") {
+            let fields = Fields::new(node, &[EXTENSIONS])?;
+            let any_of =
+                fields.need("any_of")?.one_or_many().iter().map(|name| name.choice(&Extension::NAMES));
+            let demand = (any_of.collect::<Result<_, _>>()?, self.read_clause(fields.need("clause")?)?);
+            self.extensions.insert(id.clone(), demand);
+        }
         self.statuses.remove(&id);
         self.statuses.extend(fields.text("status")?.map(|status| (id.clone(), status)));
         self.documents.insert(id.clone(), Arc::clone(document));

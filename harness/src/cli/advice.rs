@@ -2,13 +2,20 @@
 
 use std::path::Path;
 
-use rexmit_reports::{Report, Verdict, printable};
+use rexmit_reports::terminal::VERY_FEW_CASES;
+use rexmit_reports::{Renderer, Verdict, printable};
 
-/// Options that only say how to show or keep a run, or which share of it to take.
-const WITH_VALUE: [&str; 5] = ["--out", "--baseline", "--format", "--shard", "--repeat"];
-const WITHOUT_VALUE: [&str; 4] = ["--update-baseline", "--fail-on-news", "--verbose", "-v"];
-/// A shorter run has shown its proof already.
-const VERY_FEW_CASES: usize = 4;
+use super::words;
+
+/// Options that only say how to show a run, or which share of it to take. Each says whether it takes a value.
+const SHOWING: [(&str, bool); 6] = [
+    ("--format", true),
+    ("--shard", true),
+    ("--repeat", true),
+    ("--verbose", false),
+    ("-v", false),
+    ("--", false),
+];
 
 pub(super) struct Advice {
     program: String,
@@ -22,21 +29,13 @@ pub(super) struct Advice {
 impl Advice {
     /// For the `rexmit run` of this process.
     pub(super) fn new(selection: &[String], has_files: bool) -> Self {
-        let mut words = std::env::args_os().map(|word| word.to_string_lossy().into_owned());
+        let path: Option<String> = std::env::args_os().next().map(|word| word.to_string_lossy().into_owned());
         let program: String =
-            words.next().filter(|path| Path::new(path).is_relative()).unwrap_or("rexmit".to_owned());
-        let mut words = words.skip(1);
+            path.filter(|path| Path::new(path).is_relative()).unwrap_or("rexmit".to_owned());
         let (mut options, mut cases) = (Vec::<String>::new(), selection.iter().peekable());
-        while let Some(word) = words.next() {
-            let name: &str = word.split('=').next().unwrap_or_default();
+        for word in words::without(&[&words::WRITING[..], &SHOWING].concat()).into_iter().skip(1) {
             let is_value = options.last().is_some_and(|last| last == "--claim");
-            if WITH_VALUE.contains(&word.as_str()) {
-                words.next();
-            } else if !WITH_VALUE.contains(&name)
-                && !WITHOUT_VALUE.contains(&name)
-                && word != "--"
-                && cases.next_if(|case| !is_value && **case == word).is_none()
-            {
+            if cases.next_if(|case| !is_value && **case == word).is_none() {
                 options.push(word);
             }
         }
@@ -44,13 +43,13 @@ impl Advice {
     }
 
     /// Up to three commands, each with what it is for.
-    pub(super) fn text(&self, report: &Report, out: Option<&Path>) -> String {
+    pub(super) fn text(&self, report: &Renderer, out: Option<&Path>) -> String {
         let run = |cases: &[String], more: &[&str]| {
             let words = cases.iter().chain(&self.options).map(String::as_str);
             shell_words::join([&self.program, "run"].into_iter().chain(words).chain(more.iter().copied()))
         };
         let finding =
-            report.findings().into_iter().find(|finding| !finding.known).map(|finding| finding.example);
+            report.findings.iter().find(|finding| !finding.known).map(|finding| finding.example.clone());
         let open = report.cases.iter().find(|case| case.verdict.is_unanswered() && case.known.is_none());
         let Some(first) = finding.clone().or(open.map(|case| case.name.clone())) else {
             return String::new();

@@ -10,6 +10,7 @@ use rexmit_language::suite::embedded_library;
 use rexmit_packets::timing::{Overrides, Timing};
 
 use super::publish::{stage, write_page};
+use super::stack::time;
 use super::{print, remark};
 use crate::run::staging::Staging;
 
@@ -27,21 +28,17 @@ pub(super) struct Args {
     #[arg(long, value_name = "RATE", value_parser = |text: &str| quantity(text, Type::Rate, 1.0..=1e12))]
     bottleneck: Option<f64>,
     /// The granularity of the sender's retransmission timer [default: 10ms, but a breach that 500ms explains is inconclusive]
-    #[arg(long, value_name = "TIME", value_parser = time)]
+    #[arg(long, value_name = "TIME", value_parser = |text: &str| time(text, Duration::ZERO..=Duration::from_secs(1)))]
     tick: Option<Duration>,
     /// The share of its length by which the sender's timer may fire late [default: 13%]
     #[arg(long, value_name = "SHARE", value_parser = |text: &str| quantity(text, Type::Number, 0.0..=0.5))]
     lateness: Option<f64>,
     /// How soon the sender sends what an ACK releases [default: 5ms]
-    #[arg(long, value_name = "TIME", value_parser = time)]
+    #[arg(long, value_name = "TIME", value_parser = |text: &str| time(text, Duration::ZERO..=Duration::from_secs(1)))]
     reaction: Option<Duration>,
     /// Write index.html, analysis.json and retransmissions.csv into this folder
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
-}
-
-fn time(text: &str) -> Result<Duration, String> {
-    quantity(text, Type::Time, 0.0..=1e9).map(|nanos| Duration::from_nanos(nanos.round() as u64))
 }
 
 pub(super) fn main(args: &Args) -> Result<u8, Problem> {

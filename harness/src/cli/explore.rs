@@ -12,10 +12,9 @@ use rexmit_language::input::Problem;
 use rexmit_language::suite::{Selection, Suite};
 use rexmit_reports::{Provenance, Report};
 
-use super::complain;
 use super::progress::Progress;
 use super::provenance::provenance;
-use super::publish::{PublishArgs, Publisher};
+use super::publish::{PublishArgs, Publisher, leave};
 use super::stack::{Attached, StackArgs};
 use crate::explore::{Discovery, Explorer, Yield, known_by_name};
 use crate::run::fitting::Fitting;
@@ -74,11 +73,13 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
             }
         };
         report.incomplete = known.is_none();
-        let known = known.or_else(|| publisher.baseline.as_ref().map(known_by_name)).unwrap_or_default();
+        let known = known
+            .or_else(|| publisher.baseline.as_ref().map(|file| known_by_name(&file.known)))
+            .unwrap_or_default();
         for (discovery, result) in found.discoveries.iter().zip(&mut report.cases) {
             discovery.annotate(result, &found.exploration);
-            if let Some((baseline, name)) = publisher.baseline.as_mut().zip(discovery.known_as(&known)) {
-                baseline.accept_as(result, name);
+            if let Some((file, name)) = publisher.baseline.as_mut().zip(discovery.known_as(&known)) {
+                file.known.accept_as(result, name);
             }
         }
         report.provenance = Provenance { selection: vec![EXPLORED.to_owned()], ..provenance(&suite) };
@@ -87,13 +88,8 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         report.wall_s = start.elapsed().as_secs_f64();
         publisher.publish(report, &own)
     };
-    let leave = |found: Yield| {
-        let status: u8 =
-            publish(found, None).map_or_else(|problem| complain(&problem), |_| interrupt::EXIT_STATUS);
-        std::process::exit(status.into())
-    };
+    let save_and_leave = |found: Yield| leave(publish(found, None));
 
-    interrupt::catch()?;
     let mut progress = Progress::new("runs");
     let mut show = |done: u64| progress.show(done as usize, args.runs as usize);
     let explorer = Explorer {
@@ -104,13 +100,15 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         seed: args.seed,
         slow: args.slow,
         progress: RefCell::new(&mut show),
-        on_interrupt: &leave,
+        on_interrupt: &save_and_leave,
         so_far: RefCell::default(),
     };
-    explorer.explore(args.runs)?;
-    let is_empty = explorer.so_far.borrow().discoveries.is_empty();
-    let baseline: Option<Baseline> = publisher.borrow().baseline.clone().filter(|_| !is_empty);
-    let known = baseline.map(|baseline| explorer.known(&baseline, &suite)).transpose()?;
+    let known = interrupt::save_first(|| {
+        explorer.explore(args.runs)?;
+        let is_empty = explorer.so_far.borrow().discoveries.is_empty();
+        let baseline: Option<Baseline> = publisher.borrow().baseline.as_ref().map(|file| file.known.clone());
+        baseline.filter(|_| !is_empty).map(|baseline| explorer.known(&baseline, &suite)).transpose()
+    })?;
     let found: Yield = explorer.so_far.into_inner().finished();
     drop(progress);
     publish(found, Some(known.unwrap_or_default()))

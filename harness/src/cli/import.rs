@@ -6,10 +6,11 @@ use std::path::{Path, PathBuf};
 use rexmit_language::case::Library;
 use rexmit_language::input::Problem;
 use rexmit_language::suite::embedded_library;
-use rexmit_reports::counted;
+use rexmit_reports::{counted, write_atomically};
 
 use super::{BAD_INPUT, complain, print, remark};
 use crate::import::{Choice, Imported, Reading, import};
+use crate::run::interrupt;
 use crate::run::selection::{Found, SCRIPT};
 
 #[derive(clap::Args)]
@@ -76,6 +77,6 @@ fn store(path: &Path, case: &str) -> Result<(), Problem> {
         return Err(Problem::new(format!("{} exists, and differs", path.display()))
             .help("remove it, or choose another --out"));
     }
-    let stored = path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::write(path, case));
-    stored.map_err(|cause| Problem::new(format!("cannot write {}: {cause}", path.display())))
+    interrupt::watch()?;
+    Ok(write_atomically(path, case.as_bytes())?)
 }

@@ -2,6 +2,7 @@
 
 mod advice;
 mod analyze;
+mod baseline_file;
 mod check;
 mod doctor;
 mod experiment;
@@ -17,6 +18,7 @@ mod report;
 mod run;
 mod selfcheck;
 mod stack;
+mod words;
 
 use std::ffi::OsString;
 use std::io::{ErrorKind, Write};
@@ -28,6 +30,8 @@ use rexmit_drivers::{GUEST_COMMAND, machine_problem};
 use rexmit_language::input::Problem;
 use rexmit_namespaces::{LAUNCH_COMMAND, launch};
 
+use crate::run::interrupt;
+
 /// The exit status for bad usage or a bad file.
 const BAD_INPUT: u8 = 2;
 
@@ -36,7 +40,7 @@ const BAD_INPUT: u8 = 2;
 #[command(name = "rexmit", version)]
 #[command(
     after_help = "Exit status: 0 nothing failed (or differs from the baseline), 1 something did, 2 bad usage or a bad file, \
-    3 no failure but an error or an inconclusive case, 130 interrupted."
+    3 no failure but an error, an inconclusive case or nothing judged, 130 interrupted."
 )]
 struct Cli {
     #[command(subcommand)]
@@ -86,7 +90,11 @@ pub fn main() -> ExitCode {
     let status: Result<u8, Problem> = match arguments.split_first() {
         _ if is_guest => rexmit_drivers::guest_main().map(|()| 0),
         Some((first, rest)) if first == LAUNCH_COMMAND => launch(rest).map_err(machine_problem),
-        _ => dispatch(Cli::parse().command),
+        _ => {
+            let status =
+                interrupt::catch().map_err(Problem::from).and_then(|()| dispatch(Cli::parse().command));
+            interrupt::conclude(|| status)
+        }
     };
     ExitCode::from(status.unwrap_or_else(|problem| complain(&problem)))
 }
@@ -120,6 +128,7 @@ fn dispatch(command: Command) -> Result<u8, Problem> {
 
 /// Writes to standard output, with colours only for a terminal. A closed pipe is no error.
 fn print(text: &str) -> Result<(), Problem> {
+    interrupt::stop_if_leaving();
     match anstream::stdout().write_all(text.as_bytes()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             Err(Problem::new(format!("cannot print: {error}")))

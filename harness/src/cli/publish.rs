@@ -2,14 +2,16 @@
 
 use std::path::{Path, PathBuf};
 
-use rexmit_judge::baseline::{Baseline, NO_ANSWER};
-use rexmit_language::input::{Document, Problem};
+use rexmit_judge::baseline::Baseline;
+use rexmit_language::input::Problem;
 use rexmit_language::suite::Suite;
-use rexmit_reports::{Difference, Page, Report, Table, counted, printable, terminal, write_atomically};
+use rexmit_reports::{Difference, Page, Renderer, Report, Table, counted, printable, write_atomically};
 use serde::Serialize;
 
 use super::advice::Advice;
-use super::print;
+use super::baseline_file::{BaselineFile, Replacement};
+use super::{complain, print};
+use crate::run::interrupt;
 use crate::run::staging::Staging;
 
 #[derive(clap::Args)]
@@ -47,7 +49,7 @@ enum Format {
 /// What is ready before a run, to take its report.
 pub(super) struct Publisher<'a> {
     args: &'a PublishArgs,
-    pub baseline: Option<Baseline>,
+    pub baseline: Option<BaselineFile>,
     pub out: Option<Staging>,
     pub advice: Option<Advice>,
 }
@@ -55,6 +57,7 @@ pub(super) struct Publisher<'a> {
 impl PublishArgs {
     /// Reads the baseline, and finds out before a run that its results could not be kept.
     pub(super) fn prepare(&self) -> Result<Publisher<'_>, Problem> {
+        interrupt::watch()?;
         Ok(Publisher {
             args: self,
             baseline: self.read_baseline()?,
@@ -63,14 +66,8 @@ impl PublishArgs {
         })
     }
 
-    pub(super) fn read_baseline(&self) -> Result<Option<Baseline>, Problem> {
-        match &self.baseline {
-            Some(path) if path.exists() => Baseline::read(&Document::read(path)?).map(Some),
-            Some(_) if self.update_baseline => Ok(Some(Baseline::default())),
-            Some(path) => Err(Problem::new(format!("there is no baseline {}", path.display()))
-                .help("--update-baseline makes one")),
-            None => Ok(None),
-        }
+    pub(super) fn read_baseline(&self) -> Result<Option<BaselineFile>, Problem> {
+        self.baseline.as_ref().map(|path| BaselineFile::read(path, self.update_baseline)).transpose()
     }
 }
 
@@ -83,55 +80,65 @@ impl Publisher<'_> {
     /// Returns the exit status.
     pub(super) fn publish(&self, mut report: Report, suite: &Suite) -> Result<u8, Problem> {
         let mut notes = String::new();
-        let mut rewrite: Option<(PathBuf, String)> = None;
-        if let Some((known, path)) = self.baseline.as_ref().zip(self.args.baseline.as_deref()) {
-            let mut baseline: Baseline = known.clone();
-            if self.args.update_baseline && report.incomplete {
-                notes += &format!("{} is unchanged, as the run is incomplete\n", path.display());
-            } else if self.args.update_baseline {
-                notes += &update(&mut baseline, path, &mut report, suite);
-                // A file with nothing to change stays as the user wrote it. It may be a link.
-                rewrite = (baseline != *known || !path.exists())
-                    .then(|| (path.canonicalize().unwrap_or(path.to_owned()), baseline.to_yaml()));
+        let mut replacement: Option<Replacement> = None;
+        if let Some(file) = &self.baseline {
+            let (mut baseline, name) = (file.known.clone(), file.path.display().to_string());
+            let refusal: Option<&str> = match (report.incomplete, report.has_judged_nothing()) {
+                (true, _) => Some("is incomplete"),
+                (_, true) => Some("judged nothing"),
+                _ => {
+                    report.cases.is_empty().then_some("has no case").filter(|_| report.exploration.is_none())
+                }
+            };
+            match refusal {
+                _ if !self.args.update_baseline => {}
+                Some(why) => notes += &format!("{name} was not written, as the run {why}\n"),
+                None => {
+                    notes += &update(&mut baseline, &file.path, &mut report, suite);
+                    replacement = file.replacement(&baseline)?;
+                }
             }
-            baseline.hold_against(&mut report, &path.display().to_string(), suite);
-            if self.args.fail_on_news {
-                count_news(&mut report);
+            // What an update has refused to take in is no difference.
+            if !self.args.update_baseline || refusal.is_none() || report.incomplete {
+                baseline.hold_against(&mut report, &name, suite, self.args.fail_on_news);
             }
         }
+        let renderer = Renderer::new(&report);
         // Nothing is replaced until all is written, and nothing printed: the reader may close the pipe.
-        self.folder().map(|folder| report.write(folder)).transpose()?;
-        rewrite.map(|(path, text)| write_atomically(&path, text.as_bytes())).transpose()?;
+        self.folder().map(|folder| renderer.write(folder)).transpose()?;
         if let Some(out) = &self.out {
             out.commit()?;
             notes += &out.pointer();
         }
-        let text = || terminal::render(&report, self.args.verbose) + &notes;
+        let text = || renderer.terminal(self.args.verbose) + &notes;
+        let is_green_gate = report.baseline.is_some() && report.exit_status() == 0;
         print(&match self.args.format {
             Format::Text => {
-                let advice =
-                    self.advice.as_ref().map(|advice| advice.text(&report, self.args.out.as_deref()));
-                text() + &advice.unwrap_or_default()
+                let advice = self.advice.as_ref().filter(|_| !is_green_gate);
+                text()
+                    + &advice
+                        .map(|advice| advice.text(&renderer, self.args.out.as_deref()))
+                        .unwrap_or_default()
             }
-            Format::Tap => report.tap(),
-            Format::Markdown => report.markdown(),
-            Format::Github => report.github(&text()),
+            Format::Tap => renderer.tap(),
+            Format::Markdown => renderer.markdown(),
+            Format::Github => renderer.github(&text()),
         })?;
+        // It comes last, so that the status 130 always means that the baseline is as it was.
+        replacement.map(|replacement| interrupt::conclude(|| replacement.commit())).transpose()?;
         Ok(report.exit_status())
     }
 }
 
-fn count_news(report: &mut Report) {
-    let news: Vec<Difference> = std::mem::take(&mut report.news);
-    // A case without an answer is no difference. It has an exit status of its own.
-    let differences = news.into_iter().filter(|one| one.kind != NO_ANSWER);
-    report.baseline.get_or_insert_default().differences.extend(differences);
+/// Ends the program, once what an interrupted run has found is published.
+pub(super) fn leave(published: Result<u8, Problem>) {
+    let _ = published.inspect_err(|problem| _ = complain(problem));
+    interrupt::leave();
 }
 
 /// Returns what changed, in words.
 fn update(baseline: &mut Baseline, path: &Path, report: &mut Report, suite: &Suite) -> String {
-    baseline.hold_against(report, "", suite);
-    count_news(report);
+    baseline.hold_against(report, "", suite, true);
     baseline.update(report);
     let changes: Vec<Difference> = report.baseline.take().unwrap_or_default().differences;
     let lines: String =

@@ -1,5 +1,6 @@
 //! `rexmit run`
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use clap::value_parser;
@@ -9,11 +10,11 @@ use rexmit_language::suite::{Selection, Suite};
 use rexmit_reports::{Provenance, Report, Shard, counted};
 
 use super::advice::Advice;
+use super::print;
 use super::progress::Progress;
 use super::provenance::provenance;
-use super::publish::{PublishArgs, Publisher};
+use super::publish::{PublishArgs, Publisher, leave};
 use super::stack::{Attached, StackArgs};
-use super::{complain, print};
 use crate::run::claims_file::ClaimsFile;
 use crate::run::selection::{is_path, select};
 use crate::run::session::Session;
@@ -87,16 +88,19 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         applicant: claims_file.as_ref().map(|file| file.applicant.clone()),
         ..provenance(&suite)
     };
+    let flags = [("--slow", args.slow), ("--no-twins", args.no_twins)].into_iter();
+    let options = flags.filter(|(_, is_given)| *is_given).map(|(name, _)| (name, "on".to_owned()));
+    let options = options.chain([("--link", args.link.clone())]).chain(args.stack.options());
+    let options: BTreeMap<String, String> = options.map(|(name, value)| (name.to_owned(), value)).collect();
     let publish = |mut report: Report| {
-        (report.provenance, report.sources) = (provenance.clone(), suite.sources(&report.cases));
+        (report.provenance, report.options) = (provenance.clone(), options.clone());
+        report.sources = suite.sources(&report.cases);
         publisher.publish(report, &suite)
     };
-    let leave = |report: Report| {
-        let status: u8 =
-            publish(report).map_or_else(|problem| complain(&problem), |_| interrupt::EXIT_STATUS);
-        std::process::exit(status.into())
+    let save_and_leave = |mut report: Report| {
+        report.incomplete = true;
+        leave(publish(report))
     };
-    interrupt::catch()?;
     let session = Session {
         settings,
         claims: claims.and(claims_file.iter().flat_map(|file| &file.claims)),
@@ -108,17 +112,25 @@ pub(super) fn main(args: &Args) -> Result<u8, Problem> {
         parallel: args.jobs.map(|jobs| jobs as usize),
         seed: args.seed,
         out: publisher.folder(),
-        on_interrupt: Some(&leave),
+        on_interrupt: Some(&save_and_leave),
         ..Session::new(&suite, selection, &*driver)
     };
-    let mut progress = Progress::new("cases");
-    let mut report: Report = session.run(&mut |done, total| progress.show(done, total))?;
-    drop(progress);
-    if declares_tick && granularity::is_worth_measuring(&report, driver.clock()) {
-        let conditions = Conditions { ipv6, parallel: session.parallel, ..Conditions::default() };
-        // The verdicts stand, whatever becomes of this.
-        let tick = granularity::measure(&suite.library, &*driver, conditions).ok().flatten();
-        report.apparent_tick_s = tick.map(|tick| tick.as_secs_f64());
-    }
-    publish(report)
+    let report = interrupt::save_first(|| {
+        let mut progress = Progress::new("cases");
+        let mut report: Report = session.run(&mut |done, total| progress.show(done, total))?;
+        drop(progress);
+        if declares_tick && granularity::is_worth_measuring(&report, driver.clock()) {
+            let conditions = Conditions { ipv6, parallel: session.parallel, ..Conditions::default() };
+            let mut poll = || {
+                if interrupt::is_asked() {
+                    save_and_leave(report.clone());
+                }
+            };
+            // The verdicts stand, whatever becomes of this.
+            let tick = granularity::measure(&suite.library, &*driver, conditions, &mut poll).ok().flatten();
+            report.apparent_tick_s = tick.map(|tick| tick.as_secs_f64());
+        }
+        Ok::<Report, Problem>(report)
+    });
+    publish(report?)
 }

@@ -1,6 +1,6 @@
 //! The options that choose the stack under test.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -15,6 +15,8 @@ use rexmit_language::input::Problem;
 use rexmit_language::suite::Suite;
 use rexmit_namespaces::Sandbox;
 use rexmit_packets::timing::Overrides;
+
+use crate::run::interrupt;
 
 #[derive(clap::Args)]
 pub(super) struct StackArgs {
@@ -73,7 +75,7 @@ fn setting(text: &str) -> Result<(String, String), &'static str> {
     Ok((key.to_owned(), value.to_owned()))
 }
 
-fn time(text: &str, range: RangeInclusive<Duration>) -> Result<Duration, String> {
+pub(super) fn time(text: &str, range: RangeInclusive<Duration>) -> Result<Duration, String> {
     let nanos: f64 = quantity(text, Type::Time, 0.0..=f64::MAX)?;
     Some(Duration::from_nanos(nanos.round() as u64))
         .filter(|time| range.contains(time))
@@ -95,6 +97,18 @@ fn not_for_a_kernel() -> Problem {
 impl StackArgs {
     /// Call it before any thread starts. `usual` is the stack if none is named.
     pub(super) fn attach(&self, usual: &str, claimed: &[String], suite: &Suite) -> Result<Attached, Problem> {
+        let attached: Attached = self.choose(usual, claimed, suite)?;
+        interrupt::watch()?;
+        Ok(attached)
+    }
+
+    /// What bears on the results, and shows in no other field of a report.
+    pub(super) fn options(&self) -> impl Iterator<Item = (&'static str, String)> {
+        let modules: BTreeSet<&str> = self.load.iter().map(String::as_str).collect();
+        (!modules.is_empty()).then(|| ("--load", Vec::from_iter(modules).join(","))).into_iter()
+    }
+
+    fn choose(&self, usual: &str, claimed: &[String], suite: &Suite) -> Result<Attached, Problem> {
         let stack: &Path =
             self.stack.as_deref().unwrap_or(Path::new(if self.kernel.is_some() { "linux" } else { usual }));
         let mut claims = Claims::read(claimed, &suite.library.specs)?;
@@ -179,7 +193,7 @@ impl StackArgs {
         if self.ipv6 && !ipv6 {
             return Err(Problem::new("--ipv6 needs IPv6 addresses in the device's stack.yaml"));
         }
-        build.iter().try_for_each(|program| program.build())?;
+        interrupt::defer(|| build.iter().try_for_each(|program| program.build(&interrupt::is_asked)))?;
         let driver: Box<dyn Driver> = match attachment {
             Attachment::Lockstep { program, reuse } => {
                 Lockstep::process(identity, settings.clone(), program, timeout, reuse)

@@ -10,8 +10,6 @@ use rexmit_language::input::{Document, Problem};
 use rexmit_packets::timing::Timing;
 use rexmit_reports::{Check, Report, Verdict};
 
-use crate::run::interrupt;
-
 const USUAL_TICKS_MS: [u64; 11] = [2, 4, 5, 10, 20, 25, 50, 100, 200, 250, 500];
 
 /// Whether a wrong tick could have mattered to the run. Only lockstep makes it free to look anyway.
@@ -30,6 +28,7 @@ pub(crate) fn measure(
     library: &Library,
     driver: &dyn Driver,
     conditions: Conditions,
+    poll: &mut dyn FnMut(),
 ) -> Result<Option<Duration>, Problem> {
     let document = Document::new("granularity", include_str!("granularity.yaml"));
     let cases: Vec<Case> = case::load(&document, "(granularity)", library)?;
@@ -43,7 +42,8 @@ pub(crate) fn measure(
             }
             Event::Tick => {}
         }
-        if interrupt::is_asked() { Err(Problem::new("the run was interrupted")) } else { Ok(()) }
+        poll();
+        Ok(())
     })?;
     waits.sort();
     // One late packet may be the machine's doing.

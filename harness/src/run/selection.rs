@@ -104,7 +104,8 @@ pub(crate) fn read(suite: &mut Suite, file: &Found) -> Result<Vec<Case>, Problem
     if has("size") || has("parts") {
         return Experiment::read(&document, &suite.library).map(|_| Vec::new());
     }
-    match (has("steps") || has("title") || has("name"), has("known"), has("claims")) {
+    let is_baseline = ["known", "faults", "mechanisms", "suite"].into_iter().any(has);
+    match (has("steps") || has("title") || has("name"), is_baseline, has("claims")) {
         (false, true, _) => return Baseline::read(&document).map(|_| Vec::new()),
         (false, _, true) => return ClaimsFile::read(&document, &suite.library.specs).map(|_| Vec::new()),
         _ => {}

@@ -12,7 +12,9 @@ use rexmit_language::case::Case;
 use rexmit_language::input::{Problem, file_safe};
 use rexmit_language::specs::spec_of;
 use rexmit_language::suite::{Selection, Suite};
-use rexmit_reports::{CaseResult, Mechanism, Presence, Punctuality, Report, Stack, digest, write_atomically};
+use rexmit_reports::{
+    CaseResult, Departure, Mechanism, Presence, Punctuality, Report, Stack, digest, write_atomically,
+};
 
 use crate::run::fitting::Fitting;
 use crate::run::{excuses, interrupt};
@@ -63,6 +65,26 @@ impl Run<'_> {
         }
         self.outcome = outcome;
         Ok(())
+    }
+
+    /// The case's result. What that has no field for goes into the report.
+    fn judge(&self, judge: &Judge, report: &mut Report) -> CaseResult {
+        let (result, departures) = judge.with_departures(self.case, &self.outcome);
+        if !departures.is_empty() || self.outcome.broken().next().is_some() {
+            let remainder = judge.remainder(self.case, &self.outcome);
+            report.remainders.extend(remainder.map(|remainder| (self.case.name(), remainder)));
+        }
+        for departure in departures {
+            let all: &mut Vec<Departure> = report.departures.entry(self.case.name()).or_default();
+            all.push(Departure { repeat: self.repeat, ..departure });
+        }
+        let link: &str = match (self.case.uses_link(), self.outcome.netem) {
+            (false, _) => "none",
+            (true, true) => "netem",
+            (true, false) => "model",
+        };
+        let (capture, capture_sha256) = self.capture.clone().unzip();
+        CaseResult { repeat: self.repeat, link: link.to_owned(), capture, capture_sha256, ..result }
     }
 }
 
@@ -158,9 +180,7 @@ impl<'a> Session<'a> {
     /// Ends the program with the report so far, if the session may.
     fn leave(&self, runs: &mut [Run], identity: &Identity, start: Instant) {
         if let Some(leave) = self.on_interrupt {
-            let mut report: Report = self.judge(runs, &self.known, identity, start);
-            report.incomplete = true;
-            leave(report);
+            leave(self.judge(runs, &self.known, identity, start));
         }
     }
 
@@ -228,27 +248,8 @@ impl<'a> Session<'a> {
                 .filter(|run| run.named)
                 .for_each(|run| self.note_replacements(run, &all, &mut report));
             let judge = Judge { specs, claims: &self.claims, mechanisms: &all };
-            cases.extend(repeat.iter().filter(|run| run.named).enumerate().map(|(position, run)| {
-                let link = match (run.case.uses_link(), run.outcome.netem) {
-                    (false, _) => "none",
-                    (true, true) => "netem",
-                    (true, false) => "model",
-                }
-                .to_owned();
-                (
-                    position,
-                    CaseResult {
-                        repeat: run.repeat,
-                        link,
-                        capture: run.capture.clone().map(|(path, _)| path),
-                        capture_sha256: run.capture.clone().map(|(_, sum)| sum),
-                        ..judge.case(run.case, &run.outcome)
-                    },
-                )
-            }));
-            for run in repeat.iter().filter(|run| run.named && run.outcome.broken().next().is_some()) {
-                let remainder = judge.remainder(run.case, &run.outcome);
-                report.remainders.extend(remainder.map(|remainder| (run.case.name(), remainder)));
+            for (position, run) in repeat.iter().filter(|run| run.named).enumerate() {
+                cases.push((position, run.judge(&judge, &mut report)));
             }
             detections.push(mechanisms);
         }

@@ -5,8 +5,11 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use rexmit_language::input::Problem;
+use rexmit_namespaces::leftovers::{Partial, before_any_sweep};
 use tempfile::TempDir;
 use walkdir::WalkDir;
+
+use super::interrupt;
 
 const PREFIX: &str = ".rexmit-partial-";
 
@@ -17,12 +20,14 @@ pub(crate) struct Staging {
     folder: TempDir,
     /// The folder is locked while its run lives.
     _held: File,
+    _partial: Partial,
 }
 
 impl Staging {
     /// Finds out before a run that its results could not be kept.
     pub(crate) fn begin(out: &Path) -> Result<Self, Problem> {
         let begin = || -> io::Result<Self> {
+            interrupt::watch()?;
             fs::create_dir_all(out)?;
             let _turn: File = locked(out)?;
             for entry in fs::read_dir(out)?
@@ -34,8 +39,11 @@ impl Staging {
                     let _ = fs::remove_dir_all(entry.path());
                 }
             }
-            let folder: TempDir = tempfile::Builder::new().prefix(PREFIX).tempdir_in(out)?;
-            Ok(Self { out: out.to_owned(), _held: locked(folder.path())?, folder })
+            before_any_sweep(|| {
+                let folder: TempDir = tempfile::Builder::new().prefix(PREFIX).tempdir_in(out)?;
+                let (held, partial) = (locked(folder.path())?, Partial::new(folder.path()));
+                Ok(Self { out: out.to_owned(), folder, _held: held, _partial: partial })
+            })
         };
         begin().map_err(|cause| trouble(out, &cause))
     }
@@ -53,7 +61,6 @@ impl Staging {
     /// Moves every file to its place. Runs that share the folder take turns.
     pub(crate) fn commit(&self) -> Result<(), Problem> {
         let commit = || -> io::Result<()> {
-            let _turn: File = locked(&self.out)?;
             let entries: Vec<walkdir::DirEntry> =
                 WalkDir::new(self.path()).min_depth(1).into_iter().collect::<Result<_, _>>()?;
             let target = |entry: &walkdir::DirEntry| {
@@ -65,7 +72,9 @@ impl Staging {
             files.into_iter().try_for_each(|file| fs::rename(file.path(), target(file)))?;
             fs::remove_dir_all(self.path())
         };
-        commit().map_err(|cause| trouble(&self.out, &cause))
+        locked(&self.out)
+            .and_then(|_turn| before_any_sweep(commit))
+            .map_err(|cause| trouble(&self.out, &cause))
     }
 
     /// The line that ends a command's output.

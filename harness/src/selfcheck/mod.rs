@@ -130,7 +130,8 @@ impl Selfcheck {
 
     fn cover_clauses(&mut self, suite: &Suite) {
         for clause in suite.library.specs.clauses() {
-            if is_cited(suite, &clause.id) || is_watched(&clause.id) {
+            let is_claimed = suite.library.specs.extensions.values().any(|(_, id)| *id == clause.id);
+            if is_cited(suite, &clause.id) || is_watched(&clause.id) || is_claimed {
                 self.clauses.checked.push(clause.id.clone());
                 if clause.level == Level::Must && faults().all(|fault| fault.clause != clause.id) {
                     self.gaps.push(format!("no fault breaks {}", clause.id));

@@ -6,6 +6,7 @@ pub mod library;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
+use std::time::{Duration, Instant};
 
 use libtest_mimic::{Arguments, Trial};
 use rexmit_reports::{CaseResult, Presence, Report, Verdict};
@@ -13,6 +14,7 @@ use serde::de::DeserializeOwned;
 use tempfile::TempDir;
 
 pub const REXMIT: &str = env!("CARGO_BIN_EXE_rexmit");
+const BUSY_FOR_AT_MOST: Duration = Duration::from_secs(300);
 
 pub fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
@@ -45,9 +47,38 @@ pub fn run(args: &[&str]) -> Run {
     run_through(Command::new(REXMIT), args)
 }
 
-/// The same, by a command that ends in the program's path.
+/// The same, by a command that ends in the program's path. While the machine is too busy for a case to be
+/// played as written, the run is made again. No answer may change meanwhile, so that cannot hide a failure.
 pub fn run_through(command: Command, args: &[&str]) -> Run {
-    reported(command, "run", args)
+    let attempt = || {
+        let mut again = Command::new(command.get_program());
+        again
+            .args(command.get_args())
+            .envs(command.get_envs().filter_map(|(key, value)| Some((key, value?))));
+        reported(again, "run", args)
+    };
+    let (start, mut run) = (Instant::now(), attempt());
+    let is_spoilt = |run: &Run| run.report.stack.clock == "real" && run.report.cases.iter().any(is_disturbed);
+    while is_spoilt(&run) && start.elapsed() < BUSY_FOR_AT_MOST {
+        let earlier = std::mem::replace(&mut run, attempt());
+        for (then, now) in earlier.report.cases.iter().zip(&run.report.cases) {
+            let is_open = then.verdict.is_unanswered() || now.verdict.is_unanswered();
+            assert!(is_open || then.verdict == now.verdict, "{}\n{}", earlier.text, run.text);
+        }
+    }
+    run
+}
+
+pub fn run_once(args: &[&str]) -> Run {
+    reported(Command::new(REXMIT), "run", args)
+}
+
+/// Whether the machine kept a case from an answer, or one that it depends on.
+pub fn is_disturbed(case: &CaseResult) -> bool {
+    let causes =
+        ["the harness fell", "was overdue", "machine stalled", "socket overflowed", "gave no answer"];
+    let is_named = |reason: &String| causes.iter().any(|cause| reason.contains(cause));
+    case.verdict == Verdict::Inconclusive && case.reason.as_ref().is_some_and(is_named)
 }
 
 pub fn explore(args: &[&str]) -> Run {
@@ -97,7 +128,7 @@ pub fn is_root() -> bool {
 pub fn eventually(mut condition: impl FnMut() -> bool) -> bool {
     (0..1200).any(|_| {
         condition() || {
-            std::thread::sleep(std::time::Duration::from_millis(50));
+            std::thread::sleep(Duration::from_millis(50));
             false
         }
     })
@@ -176,16 +207,20 @@ impl Machine {
     }
 
     /// A test that is shown as ignored if its tool is missing. Under `ci/test` it then fails.
+    /// One whose name starts with `in_full_` is ignored too, and left to `ci/full`.
     pub fn trial(&self, name: &str, needs: &[&str], test: impl FnOnce() + Send + 'static) -> Trial {
+        let takes_minutes = name.contains("::in_full_");
         let Some(missing) = self.lacks(needs) else {
-            return Trial::test(name, move || {
+            let trial = Trial::test(name, move || {
                 test();
                 Ok(())
             });
+            return trial.with_ignored_flag(takes_minutes);
         };
         let message = format!("needs {missing}");
         let strict = std::env::var_os("REXMIT_REQUIRE_TOOLS").is_some();
-        Trial::test(format!("{name} ({message})"), move || Err(message.into())).with_ignored_flag(!strict)
+        Trial::test(format!("{name} ({message})"), move || Err(message.into()))
+            .with_ignored_flag(!strict || takes_minutes)
     }
 }
 
@@ -197,9 +232,10 @@ pub fn run_trials(trials: Vec<Trial>) -> ExitCode {
 }
 
 /// For each named function, a trial that needs the listed tools.
-#[macro_export]
+#[allow(unused_macros, reason = "the suite's tests are made from its cases")]
 macro_rules! trials {
-    ($machine:expr; $($needs:expr => $($test:ident),+;)+) => {
-        vec![$($($machine.trial(stringify!($test), &$needs, $test)),+),+]
-    };
+    ($machine:expr; $($needs:expr => $($test:ident),+;)+) => {{
+        let (_, module) = module_path!().split_once("::").unwrap();
+        vec![$($($machine.trial(&format!("{module}::{}", stringify!($test)), &$needs, $test)),+),+]
+    }};
 }

@@ -19,7 +19,7 @@ pub use cargo::Cargo;
 pub use guest::Guest;
 pub use kernel::Kernel;
 pub use plan::qemu_version;
-pub use qemu::Machine;
+pub use qemu::{Machine, Origin};
 
 /// Where the initramfs keeps the caller's task, and the modules in the order to load them.
 const TASK: &str = "task";

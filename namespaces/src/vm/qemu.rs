@@ -1,12 +1,10 @@
 //! The host's side of a running guest.
 
-use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::os::unix::fs::FileExt;
 use std::path::Path;
 use std::process::{Command, Stdio};
-use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use flate2::read::DeflateDecoder;
@@ -21,8 +19,42 @@ use crate::error::{Doing, Error};
 const SAVING: Duration = Duration::from_secs(30);
 const POLL: Duration = Duration::from_millis(5);
 
-/// One thread takes a snapshot, and the others wait for it. If the kernel hangs, they do not each try again.
-static TURN: Mutex<BTreeMap<String, Error>> = Mutex::new(BTreeMap::new());
+/// What the machines of one run start from. Making it takes a while, so that is done once.
+pub struct Origin {
+    plan: Plan,
+    /// `None` where snapshots do not work.
+    snapshot: Option<(Slot, File)>,
+}
+
+impl Origin {
+    /// Finds the snapshot in `cache`, or takes it. An error means that the kernel does not boot at all.
+    pub fn new(
+        kernel: &Kernel,
+        cargo: &Cargo,
+        argument: &str,
+        memory_mib: usize,
+        cache: &Path,
+        patience: Duration,
+    ) -> Result<Self, Error> {
+        let plan = Plan::new(kernel, cargo, argument, &[], memory_mib)?;
+        let Ok(slot) = plan.slot(cache) else { return Ok(Self { plan, snapshot: None }) };
+        let file: Option<File> = match slot.open() {
+            None => Machine::take_snapshot(&plan, &slot, patience)?,
+            found => found,
+        };
+        Ok(Self { plan, snapshot: file.map(|file| (slot, file)) })
+    }
+
+    /// `None` if the machine has to be booted instead. The guest must call [`super::Guest::await_task`].
+    pub fn resume(&self, task: &[u8], patience: Duration) -> Option<Machine> {
+        let (slot, file) = self.snapshot.as_ref()?;
+        let machine: Option<Machine> = Machine::restore(&self.plan, file, task, patience);
+        if machine.is_none() {
+            slot.clear();
+        }
+        machine
+    }
+}
 
 /// A running guest. Dropping it ends QEMU.
 pub struct Machine {
@@ -55,7 +87,7 @@ impl Machine {
     }
 
     /// The same from a snapshot in `cache`, which is taken first if need be. Where snapshots do not
-    /// work, it boots. The guest must call [`super::Guest::await_task`].
+    /// work, it boots. For several machines, an [`Origin`] is quicker.
     pub fn resume(
         kernel: &Kernel,
         cargo: &Cargo,
@@ -65,27 +97,16 @@ impl Machine {
         cache: &Path,
         patience: Duration,
     ) -> Result<Self, Error> {
-        let plan = Plan::new(kernel, cargo, argument, &[], memory_mib)?;
-        if let Ok(slot) = plan.slot(cache) {
-            let mut failed = TURN.lock().unwrap_or_else(PoisonError::into_inner);
-            let snapshot: Option<File> = match (slot.open(), failed.get(&slot.key)) {
-                (None, Some(error)) => return Err(error.clone()),
-                (None, None) => Self::take_snapshot(&plan, &slot, patience)
-                    .inspect_err(|error| _ = failed.insert(slot.key.clone(), error.clone()))?,
-                (found, _) => found,
-            };
-            drop(failed);
-            match snapshot.and_then(|snapshot| Self::restore(&plan, snapshot, task, patience)) {
-                Some(machine) => return Ok(machine),
-                None => slot.clear(),
-            }
-        }
-        Self::boot_with(kernel, cargo, argument, task, memory_mib)
+        let resumed =
+            Origin::new(kernel, cargo, argument, memory_mib, cache, patience)?.resume(task, patience);
+        resumed.map_or_else(|| Self::boot_with(kernel, cargo, argument, task, memory_mib), Ok)
     }
 
     /// An error means that the kernel does not boot at all.
     fn take_snapshot(plan: &Plan, slot: &Slot, patience: Duration) -> Result<Option<File>, Error> {
-        let (Ok(written), Ok(done)) = (slot.begin(), tempfile::tempfile()) else { return Ok(None) };
+        let (Ok((written, _partial)), Ok(done)) = (slot.begin(), tempfile::tempfile()) else {
+            return Ok(None);
+        };
         let mut machine =
             Self::start(plan.command().args(["-monitor", "stdio"]).stdin(Stdio::piped()), Vec::new())?;
         if !machine.receive(patience).map_err(|what| Error::new("boot the kernel", what))?.is_empty() {
@@ -113,15 +134,15 @@ impl Machine {
         Ok(Some(written).filter(|_| text_of(&done).trim() == "0").and_then(|written| slot.keep(written).ok()))
     }
 
-    fn restore(plan: &Plan, snapshot: File, task: &[u8], patience: Duration) -> Option<Self> {
+    fn restore(plan: &Plan, snapshot: &File, task: &[u8], patience: Duration) -> Option<Self> {
         let mut late_task: File = tempfile::tempfile().ok()?;
         late_task.write_all(task).ok()?;
         let mut command: Command = plan.command();
         command
             .args(["-fw_cfg", &format!("name={LATE_TASK},file={}", path_of(&late_task))])
-            .args(["-incoming", &format!("exec:cat {}", path_of(&snapshot))])
+            .args(["-incoming", &format!("exec:cat {}", path_of(snapshot))])
             .stdin(Stdio::null());
-        let mut machine = Self::start(&mut command, vec![snapshot, late_task]).ok()?;
+        let mut machine = Self::start(&mut command, vec![late_task]).ok()?;
         machine.receive(patience.min(SAVING)).is_ok_and(|answer| answer.is_empty()).then_some(machine)
     }
 

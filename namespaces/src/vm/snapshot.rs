@@ -10,13 +10,15 @@ use flate2::Crc;
 use sha2::{Digest, Sha256};
 use tempfile::NamedTempFile;
 
+use crate::leftovers::{Partial, before_any_sweep};
+
 const MOST_KEPT: usize = 4;
 const EXTENSION: &str = "snapshot";
 
 /// The place of one machine's snapshot.
 pub(super) struct Slot {
     folder: PathBuf,
-    pub key: String,
+    key: String,
 }
 
 impl Slot {
@@ -45,8 +47,12 @@ impl Slot {
         file
     }
 
-    pub(super) fn begin(&self) -> io::Result<NamedTempFile> {
-        tempfile::Builder::new().suffix(&format!(".{EXTENSION}")).tempfile_in(&self.folder)
+    pub(super) fn begin(&self) -> io::Result<(NamedTempFile, Partial)> {
+        before_any_sweep(|| {
+            let file = tempfile::Builder::new().suffix(&format!(".{EXTENSION}")).tempfile_in(&self.folder)?;
+            let partial = Partial::new(file.path());
+            Ok((file, partial))
+        })
     }
 
     /// Names a finished snapshot, and removes those that were used longest ago.

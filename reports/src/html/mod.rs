@@ -11,9 +11,9 @@ use serde::Serialize;
 
 pub use self::plot::Stroke;
 use crate::gate::grouped;
-use crate::summary::tally;
+use crate::summary::{NOTHING_JUDGED, tally};
 use crate::terminal::{case_name, has_news, headline};
-use crate::{CaseResult, Finding, Report, Source, Statement, Verdict, printable};
+use crate::{CaseResult, Finding, Renderer, Source, Statement, Verdict, printable};
 
 const TEMPLATES: [(&str, &str); 7] = [
     ("page.html", include_str!("page.html")),
@@ -47,17 +47,16 @@ fn escape(text: &str) -> String {
     lines.join("\n").replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
-impl Report {
-    /// The report as one page.
+impl Renderer<'_> {
     pub fn html(&self) -> io::Result<String> {
         let (absent, statement): (Vec<Statement>, Vec<Statement>) =
             self.statement().into_iter().partition(Statement::is_absent);
-        let findings: Vec<Finding> = self.findings();
+        let findings: &[Finding] = &self.findings;
         // A case that only repeats what others are the examples of stands among the rest.
         let is_notable =
-            |(_, case): &(usize, &CaseResult)| case.verdict.is_notable() && has_news(self, &findings, case);
+            |(_, case): &(usize, &CaseResult)| case.verdict.is_notable() && has_news(self, findings, case);
         let (mut notable, others): (Vec<_>, Vec<_>) = self.cases.iter().enumerate().partition(is_notable);
-        notable.sort_by_key(|(_, case)| std::cmp::Reverse(case.verdict));
+        notable.sort_by_key(|(_, case)| (self.excuse(case).is_some(), std::cmp::Reverse(case.verdict)));
         let notable = notable.into_iter().map(|(at, case)| self.case_view(at, case, true));
         let finding_view = |one: &Finding| {
             let rule: Option<&String> = self.clause(&one.clause).map(|clause| &clause.rule);
@@ -73,6 +72,8 @@ impl Report {
             statement,
             absent,
             baseline => self.baseline,
+            baseline_notes => self.baseline_notes,
+            nothing_judged => self.has_judged_nothing().then_some(NOTHING_JUDGED),
             differences => grouped(self.differences()),
             news => grouped(&self.news),
             about_news => crate::gate::NEWS,

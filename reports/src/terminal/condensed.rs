@@ -97,7 +97,11 @@ fn entry(report: &Report, finding: &Finding, detail: Detail) -> Vec<String> {
 /// The cases without an answer, by their reason. Only the first reason is given whole.
 fn unanswered(report: &Report) -> Vec<String> {
     let mut groups = Vec::<Vec<&CaseResult>>::new();
-    for case in report.cases.iter().filter(|case| case.verdict.is_unanswered() && case.known.is_none()) {
+    for case in report
+        .cases
+        .iter()
+        .filter(|case| (case.verdict.is_unanswered() && case.known.is_none()) || report.is_open(case))
+    {
         let is_alike =
             |other: &CaseResult| other.verdict == case.verdict && headline(other) == headline(case);
         match groups.iter().position(|group| is_alike(group[0])) {

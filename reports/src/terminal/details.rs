@@ -2,7 +2,7 @@
 
 use super::hanging;
 use crate::text::{counted, printable};
-use crate::{CaseResult, Check, Clause, Finding, Report, Source};
+use crate::{CaseResult, Check, Clause, Finding, Report, Source, Standing};
 
 /// Everything known about why a case got its verdict.
 pub fn case_details(report: &Report, case: &CaseResult) -> String {
@@ -14,13 +14,13 @@ fn shown_elsewhere<'a>(
     report: &Report,
     findings: &'a [Finding],
     case: &CaseResult,
-    check: &Check,
+    check: usize,
 ) -> Option<&'a Finding> {
     // Each case of an exploration is a finding already.
     findings
         .iter()
         .filter(|_| report.exploration.is_none())
-        .find(|finding| finding.is_shown_by(case, check) && !std::ptr::eq(finding.case(report), case))
+        .find(|finding| finding.is_shown_by(report, case, check) && !std::ptr::eq(finding.case(report), case))
 }
 
 /// Whether a case has more to tell than findings that others are the examples of.
@@ -32,11 +32,14 @@ pub(crate) fn has_news(report: &Report, findings: &[Finding], case: &CaseResult)
 
 /// The [`headline`], or where to look for it.
 pub(crate) fn brief_headline(report: &Report, findings: &[Finding], case: &CaseResult) -> String {
-    let elsewhere =
-        case.departures().filter_map(|check| shown_elsewhere(report, findings, case, check)).next();
-    match elsewhere.filter(|_| !has_news(report, findings, case)) {
-        Some(finding) => printable(&format!("{}, as in {}", finding.clause, finding.example)),
-        None => headline(case),
+    let departures: Vec<usize> = report.departures_of(case);
+    let elsewhere = departures.iter().find_map(|at| shown_elsewhere(report, findings, case, *at));
+    match (elsewhere.filter(|_| !has_news(report, findings, case)), departures.first()) {
+        (Some(finding), _) => printable(&format!("{}, as in {}", finding.clause, finding.example)),
+        (None, Some(first)) if report.baseline.is_some() && case.verdict.is_departure() => {
+            printable(&one_line(&case.checks[*first]))
+        }
+        (None, _) => headline(case),
     }
 }
 
@@ -49,8 +52,13 @@ pub(crate) fn brief_details(report: &Report, findings: &[Finding], case: &CaseRe
     lines.extend(case.stopped_at.iter().flat_map(source));
     lines.extend(packets(&case.packets));
     let mut shown: &[String] = &[];
-    for check in case.departures() {
-        if let Some(finding) = shown_elsewhere(report, findings, case, check) {
+    for at in report.departures_of(case) {
+        let check: &Check = &case.checks[at];
+        if !findings.is_empty() && case.known.is_none() && report.standing(case, at) == Standing::Known {
+            lines.extend(field("also", &format!("{}, which the baseline accepts", check.clause)));
+            continue;
+        }
+        if let Some(finding) = shown_elsewhere(report, findings, case, at) {
             lines.extend(field("also", &format!("{}, as in {}", check.clause, finding.example)));
             continue;
         }
@@ -63,7 +71,8 @@ pub(crate) fn brief_details(report: &Report, findings: &[Finding], case: &CaseRe
         lines.extend(field(if check.monitor { "monitor" } else { "checked" }, &check.subject));
         lines.extend(field("expected", &check.expected));
         lines.extend(field("observed", &check.observed));
-        let own = findings.iter().find(|finding| finding.is_shown_by(case, check) && finding.cases.len() > 1);
+        let own =
+            findings.iter().find(|finding| finding.is_shown_by(report, case, at) && finding.cases.len() > 1);
         lines.extend(
             own.into_iter().flat_map(|finding| field("seen in", &counted(finding.cases.len(), "case"))),
         );

@@ -10,9 +10,9 @@ use anstyle::{AnsiColor, Style};
 
 pub use self::details::case_details;
 pub(crate) use self::details::{brief_details, brief_headline, case_name, has_news, headline, one_line};
-use crate::summary::tally;
+use crate::summary::{NOTHING_JUDGED, tally};
 use crate::text::{counted, printable, wrapped};
-use crate::{CaseResult, Exploration, Finding, Presence, Report, Verdict};
+use crate::{CaseResult, Exploration, Finding, Presence, Renderer, Report, Standing, Verdict};
 
 pub(crate) const BOLD: Style = Style::new().bold();
 /// Prose is wrapped at the first width. A line that stands for a whole finding or text may reach the second.
@@ -22,45 +22,77 @@ const WIDEST: usize = 120;
 const MOST_LINES: usize = 113;
 /// So few cases are listed one by one, and fewer still always get their whole proof.
 const FEW_CASES: usize = 20;
-const VERY_FEW_CASES: usize = 4;
+#[doc(hidden)]
+pub const VERY_FEW_CASES: usize = 4;
 
 /// The findings with their proof, a line for each text, and the totals. `verbose` adds every case and clause.
 pub fn render(report: &Report, verbose: bool) -> String {
-    let findings: Vec<Finding> = report.findings();
-    let is_exploration = report.exploration.is_some();
-    let is_short = verbose || is_exploration || report.cases.len() <= FEW_CASES;
-    let head: Vec<String> = if is_short { tables::cases(report, &findings, verbose) } else { Vec::new() };
-
-    let mut tail: Vec<String> = if verbose { tables::clauses(report) } else { Vec::new() };
-    tail.extend(is_short.then(|| tables::mechanisms(report)).into_iter().flatten());
-    if !is_exploration {
-        tail.extend(tables::statement(report, verbose || report.provenance.applicant.is_some()));
-    }
-    tail.extend(remarks(report, is_short));
-    tail.extend(tables::gate(report));
-    tail.extend(ending(report, &findings));
-
-    let room: usize = MOST_LINES.saturating_sub(height(&head) + height(&tail));
-    let mut body: Vec<String> = proofs(report, &findings, verbose);
-    if height(&body) > room && !verbose && !is_exploration && report.cases.len() > VERY_FEW_CASES {
-        body = condensed::within(room, report, &findings);
-    }
-    [head, body, tail].concat().join("\n").trim_start_matches('\n').to_owned() + "\n"
+    Renderer::new(report).terminal(verbose)
 }
 
-/// The details of each case that needs a look, the worst first.
-fn proofs(report: &Report, findings: &[Finding], verbose: bool) -> Vec<String> {
+impl Renderer<'_> {
+    pub fn terminal(&self, verbose: bool) -> String {
+        let (report, findings): (&Report, &[Finding]) = (self, &self.findings);
+        let is_exploration = report.exploration.is_some();
+        let is_short = verbose || is_exploration || report.cases.len() <= FEW_CASES;
+        let cases: Vec<String> = if is_short { tables::cases(report, findings, verbose) } else { Vec::new() };
+        // A red gate opens with what is new, and the list of cases has the accepted faults too.
+        let (head, mut tail): (Vec<String>, Vec<String>) = match report.differences() {
+            [] => (cases, Vec::new()),
+            _ => (
+                tables::differences(report, verbose),
+                [Vec::from_iter(is_short.then(String::new)), cases].concat(),
+            ),
+        };
+        tail.extend(verbose.then(|| tables::clauses(report)).into_iter().flatten());
+        tail.extend(is_short.then(|| tables::mechanisms(report)).into_iter().flatten());
+        if !is_exploration {
+            tail.extend(tables::statement(report, verbose || report.provenance.applicant.is_some()));
+        }
+        tail.extend(remarks(report, is_short));
+        tail.extend(tables::gate(report));
+        tail.extend(ending(report, findings));
+
+        let room: usize = MOST_LINES.saturating_sub(height(&head) + height(&tail));
+        let may_condense = !verbose && !is_exploration && report.cases.len() > VERY_FEW_CASES;
+        let (mut body, mut used) = (Vec::<String>::new(), 0);
+        for proof in proofs(report, findings, verbose) {
+            used += proof.split('\n').count();
+            if used > room && may_condense {
+                body = condensed::within(room, report, findings);
+                break;
+            }
+            body.push(proof);
+        }
+        [head, body, tail].concat().join("\n").trim_start_matches('\n').to_owned() + "\n"
+    }
+}
+
+/// The details of each case that needs a look: what a baseline does not know first, and then the worst.
+fn proofs<'a>(
+    report: &'a Report,
+    findings: &'a [Finding],
+    verbose: bool,
+) -> impl Iterator<Item = String> + 'a {
+    let standing = |case: &CaseResult| {
+        let own = findings.iter().filter(|finding| std::ptr::eq(finding.case(report), case));
+        own.map(|finding| finding.standing).chain(report.is_open(case).then_some(Standing::New)).min()
+    };
     let needs_a_look = |case: &&CaseResult| {
-        case.verdict.is_notable() && (verbose || (case.known.is_none() && has_news(report, findings, case)))
+        let is_new = case.known.is_none() && standing(case) != Some(Standing::Known);
+        case.verdict.is_notable() && (verbose || (is_new && has_news(report, findings, case)))
     };
     let mut cases: Vec<&CaseResult> = report.cases.iter().filter(needs_a_look).collect();
-    cases.sort_by_key(|case| Reverse(case.verdict));
-    let proof = |case: &CaseResult| {
+    cases.sort_by_cached_key(|case| {
+        let standing = report.baseline.as_ref().map(|_| standing(case).unwrap_or(Standing::Known));
+        (standing, Reverse(case.verdict))
+    });
+    let proof = move |case: &CaseResult| {
         let style: Style = colour(case.verdict).bold();
         let details: String = brief_details(report, if verbose { &[] } else { findings }, case);
         format!("\n{style}{}{style:#} {BOLD}{}{BOLD:#}\n{details}", case.verdict, case_name(case))
     };
-    cases.into_iter().map(proof).collect()
+    cases.into_iter().map(proof)
 }
 
 /// What limits the run's word.
@@ -110,6 +142,8 @@ fn ending(report: &Report, findings: &[Finding]) -> Vec<String> {
         lines.extend(wrapped.first().cloned());
         lines.extend((wrapped.len() > 1).then(|| clipped(&wrapped[1..].join(" "))));
     }
+    lines.extend(report.has_judged_nothing().then(|| NOTHING_JUDGED.to_owned()));
+    lines.extend(report.baseline_notes.iter().flat_map(|note| hanging("", 0, note)));
     lines
 }
 

@@ -9,6 +9,8 @@ use crate::summary::tally;
 use crate::text::{counted, printable};
 use crate::{Clause, Conformance, Difference, Finding, Presence, Report, Spec, Statement, Verdict, spec_of};
 
+const MOST_DIFFERENCES: usize = 20;
+
 pub(super) fn cases(report: &Report, findings: &[Finding], with_checks: bool) -> Vec<String> {
     let mut lines = Vec::new();
     for case in &report.cases {
@@ -109,20 +111,29 @@ pub(super) fn statement(report: &Report, whole: bool) -> Vec<String> {
     heading.into_iter().chain(rows.iter().map(line)).collect()
 }
 
+pub(super) fn differences(report: &Report, whole: bool) -> Vec<String> {
+    let file: &str = report.baseline.as_ref().map_or("", |gate| &gate.file);
+    let mut lines: Vec<String> = rows(report.differences());
+    if !whole && lines.len() > MOST_DIFFERENCES {
+        let more: usize = lines.split_off(MOST_DIFFERENCES - 1).len();
+        lines.push(format!("  and {more} more, which --verbose shows"));
+    }
+    [vec![format!("{BOLD}What differs from {}{BOLD:#}", printable(file))], lines].concat()
+}
+
+/// The news, and how many differences there are.
 pub(super) fn gate(report: &Report) -> Vec<String> {
     let Some(gate) = &report.baseline else { return Vec::new() };
-    let heading = format!(
-        "\n{BOLD}Against {}{BOLD:#}: {}",
-        printable(&gate.file),
-        counted(gate.differences.len(), "difference")
-    );
-    let row = |one: &Difference| format!("  {}", printable(&one.to_string()));
-    let mut lines: Vec<String> =
-        [heading].into_iter().chain(grouped(&gate.differences).iter().map(row)).collect();
+    let mut lines = Vec::<String>::new();
     if !report.news.is_empty() {
         lines.push(format!("\n{BOLD}News{BOLD:#}"));
-        lines.extend(hanging("", 2, NEWS));
-        lines.extend(grouped(&report.news).iter().map(row));
+        lines.extend(hanging("", 2, NEWS).into_iter().chain(rows(&report.news)));
     }
+    let count: String = counted(gate.differences.len(), "difference");
+    lines.push(format!("\n{BOLD}Against {}{BOLD:#}: {count}", printable(&gate.file)));
     lines
+}
+
+fn rows(list: &[Difference]) -> Vec<String> {
+    grouped(list).iter().map(|one| format!("  {}", printable(&one.to_string()))).collect()
 }

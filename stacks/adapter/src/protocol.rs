@@ -34,6 +34,8 @@ pub struct Reply {
     /// The protocol's version and the capabilities.
     pub hello: Option<(u32, Vec<String>)>,
     pub version: Option<String>,
+    /// What a reader of the verdicts should know of how the stack is set up.
+    pub caveat: Option<String>,
     pub packets: Vec<Vec<u8>>,
     pub took: Option<u64>,
     /// The word for how the connection has failed.
@@ -108,6 +110,7 @@ impl Reply {
                 self.hello = Some((words.next()?.parse().ok()?, words.map(str::to_owned).collect()));
             }
             "version" => self.version = Some(rest.to_owned()),
+            "caveat" => self.caveat = Some(rest.to_owned()),
             "packet" => self.packets.push(const_hex::decode(rest).ok().filter(|bytes| !bytes.is_empty())?),
             "took" => self.took = Some(rest.parse().ok()?),
             "failed" => self.failed = Some(rest.to_owned()),
@@ -128,6 +131,7 @@ impl fmt::Display for Reply {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.hello.iter().try_for_each(|(version, can)| writeln!(f, "hello {version} {}", can.join(" ")))?;
         self.version.iter().try_for_each(|version| writeln!(f, "version {}", one_line(version)))?;
+        self.caveat.iter().try_for_each(|text| writeln!(f, "caveat {}", one_line(text)))?;
         self.packets.iter().try_for_each(|packet| writeln!(f, "packet {}", const_hex::encode(packet)))?;
         self.took.iter().try_for_each(|size| writeln!(f, "took {size}"))?;
         self.failed.iter().try_for_each(|word| writeln!(f, "failed {word}"))?;
@@ -161,10 +165,10 @@ mod tests {
 
     #[test]
     fn replies_keep_their_lines() {
-        let text = "hello 1 connect write\nversion 2 beta\npacket 45\npacket 60\ntook 3\nfailed reset\nstopped 4\ndeadline 9\nspurious\nrefused not now\n";
+        let text = "hello 1 connect write\nversion 2 beta\ncaveat no Reno\npacket 45\npacket 60\ntook 3\nfailed reset\nstopped 4\ndeadline 9\nspurious\nrefused not now\n";
         let mut reply = Reply::default();
         let last: Vec<_> = text.lines().map(|line| reply.add_line(line).unwrap()).collect();
-        assert_eq!((reply.to_string().as_str(), last.iter().position(|last| *last)), (text, Some(9)));
+        assert_eq!((reply.to_string().as_str(), last.iter().position(|last| *last)), (text, Some(10)));
         for line in
             ["", "okay", "ok then", "packet", "packet 4", "packet xy", "took -1", "deadline 1.5", "hello"]
         {

@@ -18,7 +18,7 @@ use rexmit_packets::wire::Flow;
 pub(super) use self::embedded::Embedded;
 use self::ethernet::Ethernet;
 pub(super) use self::process::Process;
-use super::{linux_only, refused};
+use super::{Greeting, linux_only, refused};
 
 /// No stack sends so many packets on one event.
 const FLOOD: usize = 20_000;
@@ -40,7 +40,7 @@ pub(super) trait Channel {
 pub(super) struct Conversation<C> {
     pub channel: C,
     capabilities: Vec<String>,
-    pub version: Option<String>,
+    pub greeting: Greeting,
     /// The link, once a stack that speaks Ethernet is open.
     ethernet: Option<Ethernet>,
     /// Whether it offered `connect`, and then called that unsupported.
@@ -69,14 +69,14 @@ impl<C: Channel> Conversation<C> {
             }
             None => return Err(channel.broken("the adapter did not answer `hello` with `hello`")),
         };
-        Ok(Self::new(channel, capabilities, reply.version))
+        Ok(Self::new(channel, capabilities, Greeting::new(reply.version, reply.caveat)))
     }
 
-    fn new(channel: C, capabilities: Vec<String>, version: Option<String>) -> Self {
+    fn new(channel: C, capabilities: Vec<String>, greeting: Greeting) -> Self {
         Self {
             channel,
             capabilities,
-            version,
+            greeting,
             ethernet: None,
             withdrew_connect: false,
             packets: Vec::new(),
@@ -91,7 +91,7 @@ impl<C: Channel> Conversation<C> {
 
     /// Forgets the last case.
     pub(super) fn renewed(self) -> Self {
-        Self::new(self.channel, self.capabilities, self.version)
+        Self::new(self.channel, self.capabilities, self.greeting)
     }
 
     pub(super) fn can(&self, capability: &str) -> bool {

@@ -76,7 +76,7 @@ impl Device {
             (Control::Agent(program), _) => {
                 if let Ok(mut agent) = Conversation::greet(Process::start(program, self.patience)?) {
                     agent.try_settings(self.fresh_flow(), &self.settings)?;
-                    identity.default_version(agent.version);
+                    identity.complete(agent.greeting);
                 }
             }
         }

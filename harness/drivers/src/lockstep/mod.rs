@@ -85,7 +85,7 @@ impl<C: Channel> Driver for Stepper<C> {
         // An adapter that is broken already will show it in each case.
         if let Ok(mut conversation) = Conversation::greet((self.connect)()?) {
             conversation.try_settings(Flow::standard(conditions.ipv6), &self.settings)?;
-            identity.default_version(conversation.version);
+            identity.complete(conversation.greeting);
         }
         let _ = events.send(Event::Ready(identity));
         let (next, supervisor): (AtomicUsize, Thread) = (AtomicUsize::new(0), thread::current());

@@ -28,6 +28,10 @@ impl<C: Channel> Stepper<C> {
             let pair = self.play(slice::from_ref(job), Setup { changes, ..setup }, kept).ok()?.pop()?;
             let twin: Runner = self.release(pair, kept);
             let difference = twins::difference(trace, twin.trace().0, changes, end);
+            let difference = match twin.error() {
+                Some(error) => difference.map(|difference| difference.with_error(error)),
+                None => difference,
+            };
             Some((twin, difference))
         };
         let plan = if job.case.monitors == Monitors::Off { Vec::new() } else { twins::plan(trace, end) };
@@ -70,7 +74,7 @@ impl<C: Channel> Stepper<C> {
                     }
                     _ => continue,
                 };
-                match findings.iter_mut().find(|earlier| earlier.subject == finding.subject) {
+                match findings.iter_mut().find(|earlier| earlier.id == finding.id) {
                     Some(earlier) if earlier.held && !finding.held => *earlier = finding,
                     Some(_) => {}
                     None => findings.push(finding),

@@ -1,5 +1,6 @@
 //! `stack.yaml`: how to reach a stack, and what it declares.
 
+mod build;
 mod device;
 mod process;
 mod program;

@@ -1,9 +1,9 @@
 //! A command in a stack file.
 
 use std::ffi::OsString;
+use std::fmt;
 use std::path::{Path, PathBuf};
-use std::process::{Command, ExitStatus, Stdio};
-use std::{fmt, io};
+use std::process::Command;
 
 use rexmit_language::input::{Content, Node, Problem};
 use rexmit_namespaces::Enclosure;
@@ -55,23 +55,21 @@ impl Program {
         command
     }
 
-    /// Runs it to its end, with all its output on standard error.
-    pub fn build(&self) -> Result<(), Problem> {
-        let status: io::Result<ExitStatus> =
-            self.command().stdin(Stdio::null()).stdout(io::stderr()).status();
-        match status {
-            Ok(status) if status.success() => Ok(()),
-            Ok(status) => Err(Problem::new(format!("the build `{self}` failed ({status})"))),
-            Err(cause) => Err(Problem::new(format!("cannot start the build `{self}`: {cause}"))),
+    /// The text for the shell, if it is one.
+    pub(super) fn script(&self) -> Option<&str> {
+        match self.words.as_slice() {
+            [shell, option, text] if shell == "sh" && option == "-c" => Some(text),
+            _ => None,
         }
+    }
+
+    pub(super) fn with_script(&self, text: &str) -> Self {
+        Self { words: ["sh", "-c", text].map(str::to_owned).to_vec(), ..self.clone() }
     }
 }
 
 impl fmt::Display for Program {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.words.as_slice() {
-            [shell, option, line] if shell == "sh" && option == "-c" => f.write_str(line),
-            words => f.write_str(&words.join(" ")),
-        }
+        f.write_str(self.script().unwrap_or(&self.words.join(" ")))
     }
 }

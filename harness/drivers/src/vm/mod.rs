@@ -5,6 +5,7 @@ mod guest;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 use std::sync::mpsc::Sender;
 use std::time::Duration;
 
@@ -12,7 +13,7 @@ use rexmit_judge::outcome::{Ending, Outcome};
 use rexmit_language::case::Case;
 use rexmit_language::input::Problem;
 use rexmit_language::suite::Suite;
-use rexmit_namespaces::vm::{Cargo, Kernel, Machine, qemu_version};
+use rexmit_namespaces::vm::{Cargo, Kernel, Machine, Origin, qemu_version};
 use rexmit_packets::habits::Habits;
 use rexmit_packets::timing::Overrides;
 use serde::{Deserialize, Serialize};
@@ -47,6 +48,7 @@ pub struct VmOptions<'a> {
 pub struct Vm {
     /// Where snapshots are kept.
     cache: Option<PathBuf>,
+    origin: OnceLock<Result<Origin, rexmit_namespaces::Error>>,
     overrides: Overrides,
     kernel: Kernel,
     settings: Vec<(String, String)>,
@@ -138,6 +140,7 @@ impl Vm {
         Ok(Self {
             kernel,
             cache: cache_folder().filter(|_| options.snapshots),
+            origin: OnceLock::new(),
             overrides: options.overrides,
             settings,
             clause_lists,
@@ -178,13 +181,15 @@ impl Vm {
         };
         let task: Vec<u8> = serde_json::to_vec(&task).map_err(std::io::Error::from)?;
         let (kernel, cargo) = (&self.kernel, &self.cargo);
-        let mut machine: Machine = match &self.cache {
-            Some(cache) => {
-                Machine::resume(kernel, cargo, GUEST_COMMAND, &task, MEMORY_MIB, cache, self.patience)
-            }
-            None => Machine::boot_with(kernel, cargo, GUEST_COMMAND, &task, MEMORY_MIB),
-        }
-        .map_err(machine_problem)?;
+        let origin = |cache: &PathBuf| {
+            let make = || Origin::new(kernel, cargo, GUEST_COMMAND, MEMORY_MIB, cache, self.patience);
+            self.origin.get_or_init(make).as_ref().map_err(|error| machine_problem(error.clone()))
+        };
+        let resumed =
+            self.cache.as_ref().map(origin).transpose()?.and_then(|one| one.resume(&task, self.patience));
+        let mut machine: Machine = resumed
+            .map_or_else(|| Machine::boot_with(kernel, cargo, GUEST_COMMAND, &task, MEMORY_MIB), Ok)
+            .map_err(machine_problem)?;
         match self.receive(&mut machine).map_err(Problem::new)? {
             Message::Event(ready @ Event::Ready(_)) => _ = events.send(ready),
             Message::Refused(reason) => {

@@ -8,6 +8,7 @@ use rexmit_language::expr::{Explanation, Expr, Value};
 use rexmit_packets::trace::{Packet, Side};
 use rexmit_packets::units::{Seq, show_time};
 use rexmit_packets::wire::{self, Segment};
+use rexmit_reports::Excess;
 
 use super::script::State;
 use super::{Injected, Runner};
@@ -98,10 +99,12 @@ impl Runner<'_> {
         let observed: String = self.failure.map_or("none".to_owned(), |(time, failure)| {
             format!("{} at {}", failure.name(), show_time(time))
         });
+        let is_early = !held && matches!(self.op(), Op::Silence { .. });
+        let excess = Excess::of_time(self.now - start, *end - start).filter(|_| is_early);
         let subject = "an error for the application".to_owned();
         self.conclude(
             miss,
-            Explanation { held, subject, expected, observed, packet: None, wait: None },
+            Explanation { held, subject, expected, observed, excess, ..Explanation::default() },
             Vec::new(),
         )
     }

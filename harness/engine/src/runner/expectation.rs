@@ -291,7 +291,7 @@ impl<'a> Expectation<'a> {
             },
             observed,
             packet: nearest.map(|(index, _)| *index).or(self.matched.last().copied()),
-            wait: None,
+            ..Explanation::default()
         };
         (explanation, nearest.map(|(_, traits)| difference(traits)).unwrap_or_default())
     }

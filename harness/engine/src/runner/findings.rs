@@ -6,10 +6,11 @@ use std::time::SystemTime;
 use rexmit_judge::metrics::Study;
 use rexmit_judge::monitors::{self, Breach, Provisional, Watched};
 use rexmit_judge::outcome::{Ending, Finding, Outcome};
-use rexmit_language::case::{Monitors, Op};
+use rexmit_judge::verdicts::declined;
+use rexmit_language::case::{Monitors, Name, Op};
 use rexmit_language::expr::{Explanation, Type, Value};
 use rexmit_packets::trace::Reception;
-use rexmit_reports::{Figure, Mark};
+use rexmit_reports::{Figure, Mark, Misses};
 
 use super::Runner;
 use super::capture::pcapng;
@@ -42,13 +43,21 @@ impl Findings {
 impl Runner<'_> {
     /// Records the running step's finding.
     pub(super) fn note(&mut self, clause: Option<&String>, explanation: Explanation, diff: Vec<String>) {
+        let Explanation { held, excess, .. } = explanation;
+        let name: Name = self.case.steps[self.step].name.as_deref().cloned().unwrap_or_default();
         if self.findings.by_step.get(&self.step).is_none_or(|earlier| earlier.held) {
             let finding =
                 self.finding(clause.cloned(), explanation, Some(self.step), self.trace.packets.len());
             let unless: Vec<String> =
                 if let Op::Check { unless, .. } = self.op() { unless.clone() } else { Vec::new() };
-            self.findings.by_step.insert(self.step, Finding { diff, unless, ..finding });
+            self.findings.by_step.insert(self.step, Finding { id: name.finding, diff, unless, ..finding });
         }
+        let parts = match self.op() {
+            _ if held => return,
+            Op::Check { that, .. } => that.misses(&self.env()),
+            _ => vec![(1, excess)],
+        };
+        self.findings.by_step.entry(self.step).and_modify(|finding| finding.add_misses(&name.check, parts));
     }
 
     /// `end` is the first packet that had not passed when the rule was judged.
@@ -62,6 +71,8 @@ impl Runner<'_> {
         let mark: Option<Mark> = mark(&explanation, &self.trace.packets[..end], self.now);
         let Explanation { held, subject, expected, observed, packet, .. } = explanation;
         Finding {
+            id: String::new(),
+            misses: Misses::new(),
             clause,
             held,
             monitor: false,
@@ -76,11 +87,23 @@ impl Runner<'_> {
         }
     }
 
+    fn monitored(&self, clause: &str, explanation: Explanation, step: Option<usize>, end: usize) -> Finding {
+        let id = format!("{clause}:{}", explanation.kind);
+        let part: String = explanation.manner.map_or(id.clone(), |manner| format!("{id} {manner}"));
+        let misses = Misses::from_iter((!explanation.held).then_some((part, explanation.excess)));
+        Finding { monitor: true, id, misses, ..self.finding(Some(clause.to_owned()), explanation, step, end) }
+    }
+
+    /// What went wrong, if the adapter or the harness broke.
+    pub fn error(&self) -> Option<&str> {
+        self.ending.as_ref().filter(|ending| matches!(ending, Ending::Error(_)))?.reason()
+    }
+
     /// The finding of a twin, with this run's packets.
     pub fn as_twin(&self, clause: &str, explanation: Explanation) -> Finding {
         let end: usize = explanation.packet.map_or(self.trace.packets.len(), |index| index + 1);
         // The report plots the case's own trace, on which this has no place.
-        Finding { monitor: true, mark: None, ..self.finding(Some(clause.to_owned()), explanation, None, end) }
+        Finding { mark: None, ..self.monitored(clause, explanation, None, end) }
     }
 
     /// Replaces how the run ended, and drops what its steps found.
@@ -120,24 +143,14 @@ impl Runner<'_> {
                 None => (self.step, self.trace.packets.len()),
             };
             let step: Option<usize> = (!explanation.held).then_some(step);
-            findings.push(Finding {
-                monitor: true,
-                ..self.finding(Some(clause.to_owned()), explanation, step, end)
-            });
+            findings.push(self.monitored(clause, explanation, step, end));
         }
         let provisional = provisional.into_iter().map(|Provisional { clause, explanation, unless }| {
             let (breach, index) =
                 (Breach::of(clause, &explanation, &self.trace), explanation.packet.unwrap_or(0));
             let step: usize = self.trace.packets[index].step;
-            let finding = self.finding(Some(clause.to_owned()), explanation, Some(step), index + 1);
-            (
-                Finding {
-                    monitor: true,
-                    unless: unless.iter().map(|id| (*id).to_owned()).collect(),
-                    ..finding
-                },
-                breach,
-            )
+            let unless: Vec<String> = unless.iter().map(|id| (*id).to_owned()).collect();
+            (Finding { unless, ..self.monitored(clause, explanation, Some(step), index + 1) }, breach)
         });
         let provisional: Vec<(Finding, Breach)> = provisional.collect();
         let unfinished = ending != Ending::Completed;
@@ -148,6 +161,7 @@ impl Runner<'_> {
             breaches,
             provisional,
             states,
+            declined: declined(&self.trace),
             twins: None,
             scenario: self.now,
             attempts: 1,

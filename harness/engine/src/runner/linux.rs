@@ -61,7 +61,7 @@ impl Runner<'_> {
         let (expected, observed) = (wanted.to_string(), result.to_string());
         self.note(
             None,
-            Explanation { held, subject, expected, observed, packet: None, wait: None },
+            Explanation { held, subject, expected, observed, ..Explanation::default() },
             Vec::new(),
         );
         if !held {

@@ -9,6 +9,7 @@ use rexmit_language::expr::{Explanation, Slot, Value};
 use rexmit_packets::trace::{Cause, Packet, Side};
 use rexmit_packets::units::{Bytes, show_time};
 use rexmit_packets::wire::Flags;
+use rexmit_reports::Excess;
 
 use super::Runner;
 use super::expectation::Expectation;
@@ -31,7 +32,8 @@ impl<'a> Runner<'a> {
                 let observed =
                     format!("{} after {}", self.trace.packets[index], show_time(self.now - *start));
                 let explanation: Explanation = explain_silence(*of, *end - *start, observed, Some(index));
-                self.conclude(miss, explanation, Vec::new())
+                let excess = Excess::of_time(self.now - *start, *end - *start);
+                self.conclude(miss, Explanation { excess, ..explanation }, Vec::new())
             }
             _ => Ok(()),
         };
@@ -214,6 +216,6 @@ fn explain_silence(of: Noise, length: Duration, observed: String, breaker: Optio
         expected,
         observed,
         packet: breaker,
-        wait: None,
+        ..Explanation::default()
     }
 }

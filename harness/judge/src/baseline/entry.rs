@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use rexmit_reports::{CaseResult, Inapplicable, Verdict};
+use rexmit_reports::{CaseResult, Inapplicable, Misses, Verdict};
+
+use super::EXPLORED;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Entry {
@@ -10,6 +12,10 @@ pub(super) struct Entry {
     /// The clauses that the stack departs from.
     pub clauses: BTreeMap<String, Verdict>,
     pub reason: Option<String>,
+    /// The checks that broke. Without this, any under those clauses is accepted, at any size.
+    pub seen: Option<Misses>,
+    /// Whether the case went on to no answer after its departures.
+    pub unfinished: bool,
 }
 
 impl Entry {
@@ -23,7 +29,12 @@ impl Entry {
             let worst: &mut Verdict = clauses.entry(check.clause.clone()).or_insert(check.verdict);
             *worst = check.verdict.max(*worst);
         }
-        Some(Self { verdict: case.verdict, clauses, reason: None })
+        Some(Self { verdict: case.verdict, clauses, reason: None, seen: None, unfinished: false })
+    }
+
+    /// The case of an exploration is another each time, so its entry has nothing to record.
+    pub(super) fn is_vague(&self, name: &str) -> bool {
+        self.verdict.is_departure() && self.seen.is_none() && !name.starts_with(EXPLORED)
     }
 
     fn describe(&self) -> String {

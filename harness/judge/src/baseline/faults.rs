@@ -1,35 +1,48 @@
 //! A fault that shows in many cases, accepted in one entry.
 
 use std::borrow::Cow;
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
-use rexmit_reports::{CaseResult, Check, Finding, Remainder, Report, Verdict};
+use rexmit_reports::{CaseResult, Check, Finding, Misses, Remainder, Report, Verdict, ids_of_cause};
 
 use super::{Baseline, has_result};
-
-/// A monitor's finding gets an entry of its own from so many case files on.
-const WIDESPREAD: usize = 3;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Fault {
     pub clause: String,
-    /// Without one, any cause.
+    /// Whether the file has `clause`, which an `id` makes needless.
+    pub names_clause: bool,
+    /// The finding. Without it, `cause` names that, and without either it is any under the clause.
+    pub id: Option<String>,
     pub cause: Option<String>,
     pub verdict: Verdict,
     /// A case that shows it, so that a run of only some can tell that it is gone.
     pub example: Option<String>,
     pub reason: Option<String>,
+    /// By case, how it showed. Without this, it is accepted anywhere and at any size.
+    pub seen: Option<BTreeMap<String, Misses>>,
 }
 
 impl Fault {
-    fn covers(&self, clause: &str, cause: &str) -> bool {
-        self.clause == clause && self.cause.as_ref().is_none_or(|own| own == cause)
+    pub(super) fn covers(&self, clause: &str, id: &str, cause: &str) -> bool {
+        self.clause == clause
+            && match (&self.id, &self.cause) {
+                (Some(own), _) => own == id,
+                (None, Some(own)) => own == cause || ids_of_cause(clause, own).contains(&id),
+                (None, None) => true,
+            }
     }
 
-    fn accepts(&self, case: &CaseResult, check: &Check) -> bool {
-        check.verdict.is_departure()
-            && check.verdict <= self.verdict
-            && self.covers(&check.clause, case.cause_of(check))
+    fn accepts(&self, case: &CaseResult, at: usize, report: &Report) -> bool {
+        let check: &Check = &case.checks[at];
+        check.verdict <= self.verdict
+            && check.clause == self.clause
+            && self.covers(&check.clause, &report.finding_id(case, at), case.cause_of(check))
+    }
+
+    /// What a difference calls it.
+    pub(super) fn name(&self) -> &str {
+        self.cause.as_deref().or(self.id.as_deref()).unwrap_or("it")
     }
 
     /// Whether the run would have shown it, and did not.
@@ -44,69 +57,48 @@ impl Fault {
                     && !report.incomplete
             }
         };
-        // Without twins, nothing shows their faults.
-        let needs_twins = crate::twins::CLAUSES.contains(&self.clause.as_str())
-            && report.untried.contains(crate::twins::TURNED_OFF);
         was_tried
-            && !needs_twins
-            && !findings.iter().any(|finding| self.covers(&finding.clause, &finding.cause))
+            && !findings.iter().any(|finding| self.covers(&finding.clause, &finding.id, &finding.cause))
+            && !lacks_twins(&self.clause, report)
     }
 }
 
+/// Whether only twins show faults under that clause in most cases, and the run had none.
+pub(super) fn lacks_twins(clause: &str, report: &Report) -> bool {
+    crate::twins::CLAUSES.contains(&clause) && report.untried.contains(crate::twins::TURNED_OFF)
+}
+
 impl Baseline {
-    /// The case as it would be without the accepted faults, and the first of those that it shows.
+    /// The place among the faults of the one that the check at `at` belongs to.
+    pub(super) fn fault_of(&self, case: &CaseResult, at: usize, report: &Report) -> Option<usize> {
+        self.faults.iter().position(|fault| fault.accepts(case, at, report))
+    }
+
+    /// The case as it would be without the accepted faults, and the place of the first that it shows.
     pub(super) fn apart_from_faults<'a>(
         &self,
         case: &'a CaseResult,
         report: &Report,
-    ) -> (Cow<'a, CaseResult>, Option<&Fault>) {
-        let accepted = |check: &Check| self.faults.iter().find(|fault| fault.accepts(case, check));
-        let Some(first) = case.checks.iter().find_map(accepted) else { return (Cow::Borrowed(case), None) };
-        let checks: Vec<Check> =
-            case.checks.iter().filter(|check| accepted(check).is_none()).cloned().collect();
-        let Remainder { verdict, inapplicable } = report.remainder(case);
-        let departure: Option<Verdict> =
-            checks.iter().map(|check| check.verdict).filter(|one| one.is_departure()).max();
-        let verdict: Verdict = departure.map_or(verdict, |departure| departure.max(verdict));
-        let inapplicable = inapplicable.filter(|_| departure.is_none());
-        (
-            Cow::Owned(CaseResult { verdict, inapplicable, checks, timeline: Vec::new(), ..case.clone() }),
-            Some(first),
-        )
+    ) -> (Cow<'a, CaseResult>, Option<usize>) {
+        let first: Option<usize> = case.broken().find_map(|(at, _)| self.fault_of(case, at, report));
+        (without(case, report, |at| self.fault_of(case, at, report).is_some()), first)
     }
+}
 
-    pub(super) fn update_faults(&mut self, report: &Report) {
-        let findings: Vec<Finding> = report.findings();
-        self.faults.retain(|fault| !fault.is_mended(&findings, report));
-        for finding in findings.iter().filter(|finding| finding.monitor && report.exploration.is_none()) {
-            let files: BTreeSet<&str> =
-                finding.cases.iter().filter_map(|name| name.split('[').next()).collect();
-            match self.faults.iter_mut().find(|fault| fault.covers(&finding.clause, &finding.cause)) {
-                Some(fault) => fault.verdict = fault.verdict.max(finding.verdict),
-                None if files.len() >= WIDESPREAD => self.faults.push(Fault {
-                    clause: finding.clause.clone(),
-                    cause: Some(finding.cause.clone()),
-                    verdict: finding.verdict,
-                    example: Some(finding.example.clone()),
-                    reason: None,
-                }),
-                None => {}
-            }
-        }
-        self.faults.sort_by(|a, b| (&a.clause, &a.cause).cmp(&(&b.clause, &b.cause)));
+/// The case as it would be without some of its departures, chosen by their places in `checks`.
+pub(super) fn without<'a>(
+    case: &'a CaseResult,
+    report: &Report,
+    is_left_out: impl Fn(usize) -> bool,
+) -> Cow<'a, CaseResult> {
+    let checks: Vec<Check> =
+        case.broken().filter(|(at, _)| !is_left_out(*at)).map(|(_, check)| check.clone()).collect();
+    if checks.len() == case.broken().count() {
+        return Cow::Borrowed(case);
     }
-
-    /// An entry that a fault has replaced leaves it its reason.
-    pub(super) fn bequeath(&mut self, heir: &Fault, reason: &str) {
-        let Some(fault) =
-            self.faults.iter_mut().find(|fault| (&fault.clause, &fault.cause) == (&heir.clause, &heir.cause))
-        else {
-            return;
-        };
-        match &mut fault.reason {
-            Some(own) if own.contains(reason) => {}
-            Some(own) => *own += &format!(" {reason}"),
-            None => fault.reason = Some(reason.to_owned()),
-        }
-    }
+    let Remainder { verdict, inapplicable } = report.remainder(case);
+    let departure: Option<Verdict> = checks.iter().map(|check| check.verdict).max();
+    let verdict: Verdict = departure.map_or(verdict, |departure| departure.max(verdict));
+    let inapplicable = inapplicable.filter(|_| departure.is_none());
+    Cow::Owned(CaseResult { verdict, inapplicable, checks, timeline: Vec::new(), ..case.clone() })
 }

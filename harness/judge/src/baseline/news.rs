@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use rexmit_language::suite::{Changes, Effect, Suite, Version};
-use rexmit_reports::{CaseResult, Mechanism, Presence, Report, Verdict};
+use rexmit_reports::{CaseResult, Difference, Mechanism, Presence, Report, Verdict};
 
 use super::entry::{Entry, worse_clauses};
 use super::{Baseline, EXPLORED};
@@ -35,6 +35,23 @@ impl<'a> News<'a> {
         self.suite.changes(self.baseline.version_of(case), suite_of(self.report))
     }
 
+    /// The baseline's entry for a case, which an older suite may have had under another name.
+    pub(super) fn entry(&self, case: &str) -> Option<&'a Entry> {
+        self.baseline.known.get(self.since(case).former_name(case).unwrap_or(case))
+    }
+
+    /// Whether the baseline's suite lacked the check at that place.
+    pub(super) fn has_added(&self, case: &CaseResult, at: usize) -> bool {
+        let id = self.report.check_id(case, at);
+        self.since(&case.name).has_added(&case.name, &case.checks[at].clause, &id)
+    }
+
+    /// Whether it may measure otherwise than it did then.
+    pub(super) fn has_changed(&self, case: &CaseResult, at: usize) -> bool {
+        let changes: Changes = self.since(&case.name);
+        changes.of_case(&case.name).or(changes.of_clause(&case.checks[at].clause)).is_some()
+    }
+
     fn explains_presence(&self, mechanism: &Mechanism) -> bool {
         let effect = |case: &String| self.since(case).of_case(case);
         let against: Vec<&String> = match self.report.doubted_by.get(&mechanism.id) {
@@ -50,7 +67,7 @@ impl<'a> News<'a> {
             }
             (false, Presence::Unknown) => against.iter().all(|case| effect(case).is_some()),
             // One case that used to show the mechanism, and no longer does, is a regression.
-            (true, _) => against.iter().all(|case| effect(case) > Some(Effect::Relaxed)),
+            (true, _) => against.iter().all(|case| effect(case) == Some(Effect::Added)),
         }
     }
 
@@ -67,11 +84,11 @@ impl<'a> News<'a> {
     fn was_explored(&self, clause: &str) -> bool {
         let mut earlier = self.baseline.known.iter().filter(|(name, _)| name.starts_with(EXPLORED));
         self.report.exploration.is_some()
-            && self.baseline.version_of(EXPLORED) != suite_of(self.report)
+            && self.since(EXPLORED).names_case(EXPLORED)
             && earlier.any(|(_, entry)| entry.clauses.contains_key(clause))
     }
 
-    /// Whether the suite's changes can have turned the listed result into this one.
+    /// Whether the suite's changes can have turned the listed result into this one, which has no added check.
     pub(super) fn explains(&self, listed: Option<&Entry>, case: &CaseResult) -> bool {
         let changes: Changes = self.since(&case.name);
         let effect: Option<Effect> = changes.of_case(&case.name);
@@ -85,19 +102,38 @@ impl<'a> News<'a> {
         let goes_further =
             corrected && listed.is_some_and(|then| !then.verdict.is_departure() || !mended.is_empty());
         let is_own = |id: &str| case.checks.iter().any(|check| check.clause == id && !check.monitor);
-        let excused = |id: &&str| {
-            goes_further
-                || changes.may_accuse(&case.name, id)
-                || (other_mechanisms && is_own(id))
-                || self.was_explored(id)
-        };
+        let excused = |id: &&str| goes_further || (other_mechanisms && is_own(id)) || self.was_explored(id);
         match case.verdict {
             _ if !worse.iter().all(excused) => false,
             Verdict::Inconclusive | Verdict::Error => {
-                goes_further || other_mechanisms || effect > Some(Effect::Relaxed)
+                goes_further || other_mechanisms || effect == Some(Effect::Added)
             }
             _ => !worse.is_empty() || corrected || other_mechanisms,
         }
+    }
+}
+
+impl Baseline {
+    /// How many failures pass the gate as news, and why.
+    pub(super) fn let_through(&self, report: &Report, file: &str) -> Option<String> {
+        let is_listed =
+            |list: &[Difference], case: &CaseResult| list.iter().any(|one| one.subject == case.name);
+        let differences: &[Difference] = report.baseline.as_ref().map_or(&[], |gate| &gate.differences);
+        let passed = report.cases.iter().filter(|case| {
+            case.verdict == Verdict::Fail && is_listed(&report.news, case) && !is_listed(differences, case)
+        });
+        let versions: Vec<Version> = passed.map(|case| self.version_of(&case.name)).collect();
+        let oldest: &Version = versions.iter().min()?;
+        Some(format!(
+            "{} let through as news: {file} {} suite {oldest}, and the checks have changed since. --fail-on-news \
+             counts them, and --update-baseline accepts them.",
+            if versions.len() == 1 {
+                "1 failure was".to_owned()
+            } else {
+                format!("{} failures were", versions.len())
+            },
+            if self.is_dated { "is from" } else { "has no `suite`, so it counts as being from" }
+        ))
     }
 }
 

@@ -1,8 +1,9 @@
 use pretty_assertions::assert_eq;
 use rexmit_language::input::Document;
-use rexmit_language::suite::Effect::{self, Added, Relaxed, Tightened};
-use rexmit_language::suite::Part::{self, Block, Case, Clause};
-use rexmit_reports::Mechanism;
+use rexmit_language::suite::Effect::{self, Added, Kept, Relaxed};
+use rexmit_language::suite::Part::{self, Block, Case, Check, Clause};
+use rexmit_language::suite::Suite;
+use rexmit_reports::{Mechanism, Presence};
 
 use super::*;
 use crate::outcome::{Ending, Finding, Outcome};
@@ -20,14 +21,27 @@ fn revised(effect: Effect, part: Part, id: &'static str) -> Suite {
 
 /// A run of that version in which Karn's case ends so, and breaks these clauses.
 fn report(suite: &Suite, ending: Ending, broken: &[&str]) -> Report {
-    let finding =
-        |clause: &str, held| Finding { clause: Some(clause.to_owned()), held, ..Finding::default() };
-    let findings = broken.iter().map(|clause| finding(clause, false)).chain([finding(RULE, true)]).collect();
+    // Each is a clause, and perhaps `:` and a name, and `=` and a size.
+    let finding = |words: &str, held| {
+        let (id, size) = words.split_once('=').map_or((words, None), |(id, size)| (id, size.parse().ok()));
+        let (clause, misses) =
+            (Some(rexmit_reports::clause_of(id).to_owned()), [(id.to_owned(), size)].into());
+        Finding { id: id.to_owned(), clause, misses, held, ..Finding::default() }
+    };
+    let findings = broken.iter().map(|words| finding(words, false)).chain([finding(RULE, true)]).collect();
     let judge =
         Judge { specs: &suite.library.specs, claims: &Claims::default(), mechanisms: &Mechanisms::default() };
     let mut report = Report::default();
-    report.cases =
-        vec![judge.case(suite.case(KARN).unwrap(), &Outcome { findings, ..Outcome::without_run(ending) })];
+    let (case, outcome) = (suite.case(KARN).unwrap(), Outcome { findings, ..Outcome::without_run(ending) });
+    let (result, departures) = judge.with_departures(case, &outcome);
+    report.remainders.extend(judge.remainder(case, &outcome).map(|rest| (KARN.to_owned(), rest)));
+    // A run that judges nothing else would never be green.
+    let passed = judge.case(
+        suite.case("rfc6298/first-sample").unwrap(),
+        &Outcome { findings: vec![finding(RULE, true)], ..Outcome::without_run(Ending::Completed) },
+    );
+    (report.cases, report.departures) = (vec![result, passed], [(KARN.to_owned(), departures)].into());
+    (report.stack.clock, report.stack.tick_s) = ("lockstep".into(), 0.01);
     report.provenance =
         Provenance { suite_version: "9.0.0".into(), selection: vec![KARN.into()], ..suite.provenance() };
     report
@@ -39,7 +53,7 @@ fn baseline(keys: &str) -> Baseline {
 
 /// The exit status, and how much is news.
 fn gate(baseline: &Baseline, mut report: Report, suite: &Suite) -> (u8, usize) {
-    baseline.hold_against(&mut report, "", suite);
+    baseline.hold_against(&mut report, "", suite, false);
     assert_eq!(report.tap().contains("not ok"), report.exit_status() > 0);
     assert_eq!(report.github("").contains("::error"), report.exit_status() > 0);
     let junit = report.junit().unwrap();
@@ -55,9 +69,12 @@ fn only_what_the_suite_changed_is_news() {
         (Added, Case, KARN, "", &[RULE][..], news),
         (Added, Case, KARN, "suite: 9.0.0", &[RULE], regression),
         (Added, Case, "rfc6298/karn-2", "", &[RULE], regression),
-        (Tightened, Case, "rfc6298/", "", &[RULE], news),
-        (Tightened, Clause, RULE, "", &[RULE], news),
-        (Tightened, Clause, RULE, "", &[RULE, "rfc6298/5"], regression),
+        (Added, Case, "rfc6298/", "", &[RULE], news),
+        (Added, Clause, RULE, "", &[RULE], news),
+        (Added, Clause, RULE, "", &[RULE, "rfc6298/5"], regression),
+        (Added, Check, "rfc6298/3:strict", "", &["rfc6298/3:strict"], news),
+        (Added, Check, "rfc6298/3:strict", "", &["rfc6298/3:strict", "rfc6298/3:old"], regression),
+        (Kept, Case, KARN, FAILED, &[], regression),
         (Added, Clause, "rfc6298/5", FAILED, &[RULE, "rfc6298/5"], news),
         (Relaxed, Case, KARN, "", &[RULE], regression),
         (Relaxed, Case, KARN, FAILED, &[RULE, "rfc6298/5"], regression),
@@ -76,9 +93,9 @@ fn only_what_the_suite_changed_is_news() {
 }
 
 #[test]
-fn only_a_new_or_stricter_case_may_go_unanswered() {
+fn only_a_new_case_may_go_unanswered() {
     for ending in [Ending::Inconclusive("no".into()), Ending::Error("no".into())] {
-        for (effect, expected) in [(Added, (0, 1)), (Tightened, (0, 1)), (Relaxed, (3, 0))] {
+        for (effect, expected) in [(Added, (0, 1)), (Relaxed, (3, 0))] {
             let suite = revised(effect, Case, KARN);
             assert_eq!(gate(&baseline(""), report(&suite, ending.clone(), &[]), &suite), expected);
         }
@@ -108,11 +125,12 @@ fn an_update_leaves_behind_what_it_did_not_run() {
     let suite = revised(Added, Clause, RULE);
     let mut updated = baseline("");
     updated.update(&report(&suite, Ending::Completed, &[]));
-    let text = updated.to_yaml();
+    let text = updated.to_yaml(None).unwrap();
     assert!(
         text.contains("suite: 9.0.0")
             && text.contains("  rfc5681: 0.1.0")
-            && !text.contains(&format!("{KARN}:")),
+            && text.contains(&format!("  {KARN}: 9.0.0"))
+            && text.matches("rfc6298").count() == 3,
         "{text}"
     );
     let updated = Baseline::read(&Document::new("b.yaml", &text)).unwrap();
@@ -123,4 +141,38 @@ fn an_update_leaves_behind_what_it_did_not_run() {
         broken.cases[0].name = other.to_owned();
         assert_eq!(gate(&updated, broken.clone(), &suite), (0, 1), "{other}");
     }
+}
+
+#[test]
+fn an_added_check_does_not_cover_up_that_a_case_no_longer_applies() {
+    let suite = revised(Added, Clause, "rfc6298/5");
+    let report = report(&suite, Ending::Unsupported("no".into()), &["rfc6298/5"]);
+    assert_eq!(gate(&baseline(""), report, &suite), (1, 0));
+}
+
+#[test]
+fn an_accepted_departure_may_not_grow() {
+    let suite = revised(Kept, Case, KARN);
+    let run = |ending: Ending, broken: &[&str]| report(&suite, ending, broken);
+    let mut accepted = Baseline::default();
+    accepted.update(&run(Ending::Completed, &["rfc6298/3:size=12 bytes over", "rfc6298/3:wait=1 s under"]));
+    let accepted = Baseline::read(&Document::new("b.yaml", &accepted.to_yaml(None).unwrap())).unwrap();
+    for (broken, kinds, has_eased) in [
+        (&["rfc6298/3:size=12 bytes over", "rfc6298/3:wait=1.01 s under"][..], &[][..], false),
+        (&["rfc6298/3:size=13 bytes over", "rfc6298/3:wait=1 s under"], &["worse fault"], false),
+        (&["rfc6298/3:size=4 bytes under", "rfc6298/3:wait=1 s under"], &["worse fault"], false),
+        (&["rfc6298/3:size=12 bytes over", "rfc6298/3:wait=1.02 s under"], &["worse fault"], false),
+        (&["rfc6298/3:size=12 bytes over", "rfc6298/3:other"], &["new failing check"], false),
+        (&["rfc6298/3:size=4 bytes over", "rfc6298/3:wait=1 s under"], &[], true),
+        (&["rfc6298/3:size=12 bytes over"], &[], true),
+    ] {
+        let mut report = run(Ending::Completed, broken);
+        report.stack.tick_s = 0.011;
+        accepted.hold_against(&mut report, "", &suite, false);
+        let found =
+            Vec::from_iter(report.baseline.iter().flat_map(|gate| &gate.differences).map(|one| &*one.kind));
+        assert_eq!((&found[..], report.baseline_notes.len()), (kinds, has_eased.into()), "{broken:?}");
+    }
+    let cut_short = run(Ending::Inconclusive("no".into()), &["rfc6298/3:size=12 bytes over"]);
+    assert_eq!(gate(&accepted, cut_short, &suite), (3, 0));
 }

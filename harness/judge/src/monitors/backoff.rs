@@ -9,8 +9,9 @@ use rexmit_language::expr::{self, Explanation};
 use rexmit_packets::timing::Timing;
 use rexmit_packets::trace::{Cause, Packet, Side, Trace};
 use rexmit_packets::units::show_time;
+use rexmit_reports::Excess;
 
-use super::{Judgements, LEAST_CAP, victim};
+use super::{Judgements, Kind, LEAST_CAP, victim};
 
 pub(super) const DOUBLING: &str = "rfc6298/5.5";
 pub(super) const CAP: &str = "rfc6298/2.5";
@@ -26,7 +27,7 @@ const LEVEL: f64 = 1.03;
 #[derive(Debug)]
 struct Wait {
     packet: usize,
-    victim: &'static str,
+    victim: Kind<'static>,
     /// Since the previous timeout or the original, and since the last event that might have restarted the timer.
     longest: Duration,
     shortest: Duration,
@@ -143,7 +144,8 @@ fn judge_series(series: &[Wait], timing: Timing, judgements: &mut Judgements) {
             .map(|at| show_time(if at == 0 { first.shortest } else { series[at].longest }));
         let explanation = Explanation {
             held,
-            subject: format!("the wait before a further timeout of {}", wait.victim),
+            kind: wait.victim.0.to_owned(),
+            subject: format!("the wait before a further timeout of {}", wait.victim.1),
             expected: format!("at least {}", show_time(least)),
             observed: format!(
                 "{} (after {})",
@@ -152,6 +154,8 @@ fn judge_series(series: &[Wait], timing: Timing, judgements: &mut Judgements) {
             ),
             packet: Some(wait.packet),
             wait: Some(expr::Wait::at_least(least, wait.longest)),
+            excess: Excess::of_time(wait.longest, least),
+            manner: None,
         };
         if held && rto == LEAST_CAP {
             judgements.add(CAP, explanation.clone());

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Breach {
     pub clause: String,
-    /// For a timer, what was due for retransmission: `syn`, `syn-ack`, `data` or `fin`. Else what was measured.
+    /// For a timer, what was due for retransmission: `syn`, `syn-ack`, `data` or `fin`. Else the kind of breach.
     pub victim: String,
     /// What set the connection apart from a plain transfer until then, such as `peer-fin`.
     pub circumstances: BTreeSet<String>,
@@ -21,8 +21,7 @@ impl Breach {
     /// An explanation without a packet is of a rule that was broken by silence.
     pub fn of(clause: &str, explanation: &Explanation, trace: &Trace) -> Self {
         if !super::depends_on_circumstances(clause) {
-            let words = explanation.subject.split([' ', ',']).filter(|word| !["", "a", "the"].contains(word));
-            let victim: String = words.collect::<Vec<&str>>().join("-").to_lowercase();
+            let victim: String = explanation.kind.clone();
             return Self { clause: clause.to_owned(), victim, circumstances: BTreeSet::new() };
         }
         let offender: Option<usize> = explanation.packet;

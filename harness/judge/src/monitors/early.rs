@@ -6,6 +6,7 @@ use rexmit_language::expr::{Explanation, Wait};
 use rexmit_packets::timing::Timing;
 use rexmit_packets::trace::{Packet, Side};
 use rexmit_packets::units::{Seq, Span, show_time};
+use rexmit_reports::Excess;
 
 use super::{Judgements, LEAST_CAP};
 
@@ -74,11 +75,14 @@ impl Early {
                 CLAUSE,
                 Explanation {
                     held: waited >= least,
+                    kind: "early".to_owned(),
                     subject: "the time from a transmission to its timeout".to_owned(),
                     expected: format!("at least {}", show_time(least)),
                     observed: show_time(waited),
                     packet: Some(number),
                     wait: Some(Wait::at_least(least, waited)),
+                    excess: Excess::of_time(waited, least),
+                    manner: None,
                 },
             );
         }

@@ -2,11 +2,13 @@
 
 use std::time::Duration;
 
+use rexmit_language::expr::Explanation;
 use rexmit_packets::timing::Timing;
 use rexmit_packets::trace::{Cause, Packet, Side};
 use rexmit_packets::units::{Bytes, Seq, show_time};
+use rexmit_reports::Excess;
 
-use super::Judgements;
+use super::{Judgements, breach};
 
 pub(super) const SLOW: &str = "rfc6298/2-proportion";
 pub(super) const PUT_OFF: &str = "rfc6298/5.1-running";
@@ -83,11 +85,18 @@ impl Late {
         if waited <= limit {
             return;
         }
-        let (clause, subject) = match timeout.time.saturating_sub(self.last_packet) <= limit {
-            true => (PUT_OFF, "the wait for a timeout while other packets pass"),
-            false => (SLOW, "the wait for a timeout"),
+        let (clause, kind) = match timeout.time.saturating_sub(self.last_packet) <= limit {
+            true => (
+                PUT_OFF,
+                (
+                    "wait-for-timeout-while-other-packets-pass",
+                    "the wait for a timeout while other packets pass",
+                ),
+            ),
+            false => (SLOW, ("wait-for-timeout", "the wait for a timeout")),
         };
         let observed = format!("{}, with no RTT above {}", show_time(waited), show_time(self.longest_sample));
-        judgements.breach(clause, subject, format!("at most {}", show_time(limit)), observed, Some(number));
+        let late = breach(kind, format!("at most {}", show_time(limit)), observed, Some(number));
+        judgements.add(clause, Explanation { excess: Excess::of_time(waited, limit), ..late });
     }
 }

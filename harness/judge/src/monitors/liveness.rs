@@ -6,7 +6,7 @@ use rexmit_packets::trace::{Cause, Packet, Reception, Side, Trace};
 use rexmit_packets::units::{Seq, show_span, show_time};
 use rexmit_packets::wire::Flags;
 
-use super::{Judgements, LEAST_CAP, victim};
+use super::{Judgements, LEAST_CAP, breach, victim};
 
 pub(super) const STARTED: &str = "rfc6298/5.1";
 pub(super) const RESTARTED: &str = "rfc6298/5.6";
@@ -80,13 +80,11 @@ impl Liveness {
             let oldest: Option<&Packet> = trace.last_copy(trace.snd_una).map(|index| &trace.packets[index]);
             let clause: &str = if timeouts == 0 { STARTED } else { RESTARTED };
             judgements.unproven.extend(may_be_gone.then_some(clause));
-            judgements.breach(
-                clause,
-                &format!("the loss of {}", victim(oldest)),
-                format!("a retransmission within {}", show_time(limit)),
-                format!("none of {} in {}", show_span(&(trace.snd_una..trace.snd_max)), show_time(silence)),
-                None,
-            );
+            let (kind, words) = victim(oldest);
+            let expected = format!("a retransmission within {}", show_time(limit));
+            let observed =
+                format!("none of {} in {}", show_span(&(trace.snd_una..trace.snd_max)), show_time(silence));
+            judgements.add(clause, breach((kind, &format!("the loss of {words}")), expected, observed, None));
         }
     }
 }

@@ -3,6 +3,7 @@
 use rexmit_language::expr::Explanation;
 use rexmit_packets::trace::{Packet, Side, Trace};
 use rexmit_packets::units::{Bytes, Seq};
+use rexmit_reports::Excess;
 
 use super::Judgements;
 
@@ -51,11 +52,14 @@ impl LossWindow {
             CLAUSE,
             Explanation {
                 held: sent <= window,
+                kind: "burst".to_owned(),
                 subject: "the data sent on a timeout, before any ACK".to_owned(),
                 expected: format!("at most {window}"),
                 observed: sent.to_string(),
                 packet: Some(last),
                 wait: None,
+                excess: Excess::of_bytes(sent.0, window.0),
+                manner: None,
             },
         );
     }

@@ -23,6 +23,7 @@ use rexmit_language::expr::Explanation;
 use rexmit_packets::timing::Timing;
 use rexmit_packets::trace::{Packet, Trace};
 use rexmit_packets::wire::Flags;
+use rexmit_reports::Excess;
 
 use self::backoff::Backoff;
 pub use self::breach::Breach;
@@ -127,8 +128,11 @@ pub struct Provisional {
     pub unless: &'static [&'static str],
 }
 
-/// For each clause that the trace says something about: its first breach of each kind, or else its last
-/// success. The subject of a breach names its kind, and so holds no figure.
+/// The lasting name of a kind of breach, which baselines store, and the same in words.
+type Kind<'a> = (&'a str, &'a str);
+
+/// For each clause that the trace says something about: its first breach of each kind, with the excess of the
+/// worst, or else its last success.
 #[derive(Debug, Default)]
 struct Judgements {
     firm: Vec<(&'static str, Explanation)>,
@@ -139,51 +143,33 @@ struct Judgements {
 
 impl Judgements {
     fn add(&mut self, clause: &'static str, explanation: Explanation) {
-        let settles = |earlier: &Explanation| {
-            earlier.held || explanation.held || earlier.subject == explanation.subject
-        };
+        let settles =
+            |earlier: &Explanation| earlier.held || explanation.held || earlier.kind == explanation.kind;
         match self.firm.iter_mut().find(|(known, earlier)| *known == clause && settles(earlier)) {
             Some((_, earlier)) if earlier.held => *earlier = explanation,
-            Some(_) => {}
+            Some(_) if explanation.held => {}
+            Some((_, earlier)) => earlier.excess = Excess::worst(earlier.excess, explanation.excess),
             None => self.firm.push((clause, explanation)),
         }
     }
 
-    fn breach(
-        &mut self,
-        clause: &'static str,
-        subject: &str,
-        expected: String,
-        observed: String,
-        packet: Option<usize>,
-    ) {
-        self.add(
-            clause,
-            Explanation { held: false, subject: subject.to_owned(), expected, observed, packet, wait: None },
-        );
-    }
-
-    fn breach_unless(
+    fn add_unless(
         &mut self,
         unless: &'static [&'static str],
         clause: &'static str,
-        subject: &str,
-        expected: String,
-        observed: String,
-        packet: usize,
+        explanation: Explanation,
     ) {
-        if self.provisional.iter().all(|known| known.explanation.subject != subject) {
-            let explanation = Explanation {
-                held: false,
-                subject: subject.to_owned(),
-                expected,
-                observed,
-                packet: Some(packet),
-                wait: None,
-            };
-            self.provisional.push(Provisional { clause, explanation, unless });
+        let mut all = self.provisional.iter_mut().map(|known| &mut known.explanation);
+        match all.find(|earlier| earlier.kind == explanation.kind) {
+            Some(earlier) => earlier.excess = Excess::worst(earlier.excess, explanation.excess),
+            None => self.provisional.push(Provisional { clause, explanation, unless }),
         }
     }
+}
+
+fn breach((kind, subject): Kind, expected: String, observed: String, packet: Option<usize>) -> Explanation {
+    let (kind, subject) = (kind.to_owned(), subject.to_owned());
+    Explanation { kind, subject, expected, observed, packet, ..Explanation::default() }
 }
 
 #[derive(Debug)]
@@ -277,12 +263,12 @@ pub fn judge(trace: &Trace, end: Duration) -> Watched {
     watch.finish(trace, end)
 }
 
-/// What a timeout was for, in the subject of a breach.
-fn victim(oldest: Option<&Packet>) -> &'static str {
+/// What a timeout was for.
+fn victim(oldest: Option<&Packet>) -> Kind<'static> {
     match oldest {
-        Some(packet) if packet.has(Flags::SYN | Flags::ACK) => "a SYN-ACK",
-        Some(packet) if packet.has(Flags::SYN) => "a SYN",
-        Some(packet) if packet.has(Flags::FIN) && packet.segment.len == 0 => "a FIN",
-        _ => "data",
+        Some(packet) if packet.has(Flags::SYN | Flags::ACK) => ("syn-ack", "a SYN-ACK"),
+        Some(packet) if packet.has(Flags::SYN) => ("syn", "a SYN"),
+        Some(packet) if packet.has(Flags::FIN) && packet.segment.len == 0 => ("fin", "a FIN"),
+        _ => ("data", "data"),
     }
 }

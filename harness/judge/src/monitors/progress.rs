@@ -6,7 +6,7 @@ use rexmit_packets::trace::{Cause, Packet, Reception, Side, Trace};
 use rexmit_packets::units::{Bytes, Seq, show_span, show_time};
 use rexmit_packets::wire::Flags;
 
-use super::{Judgements, LEAST_CAP};
+use super::{Judgements, Kind, LEAST_CAP, breach};
 
 pub(super) const FRONT: &str = "rfc9293/3.10.8-front";
 pub(super) const SENDS: &str = "rfc9293/3.8.6.2.1-send";
@@ -75,7 +75,8 @@ impl Progress {
                     show_span(&packet.span),
                     self.passed_over
                 );
-                judgements.breach(FRONT, "what timeouts resend", expected, observed, Some(number));
+                let kind = ("passed-over", "what timeouts resend");
+                judgements.add(FRONT, breach(kind, expected, observed, Some(number)));
             }
         }
     }
@@ -98,27 +99,24 @@ impl Progress {
             return;
         }
         let data_end = Seq(1) + trace.written;
-        let (clause, subject, what): (&str, &str, &str) = match self.window {
+        let (clause, kind, what): (&str, Kind, &str) = match self.window {
             Bytes(0) if trace.snd_una < data_end && trace.snd_una < trace.snd_max => {
-                (PROBES, "a window that has shrunk to nothing", "a probe")
+                (PROBES, ("shrunk", "a window that has shrunk to nothing"), "a probe")
             }
-            Bytes(0) if trace.snd_una < data_end => (PROBES, "a closed window with data waiting", "a probe"),
+            Bytes(0) if trace.snd_una < data_end => {
+                (PROBES, ("closed", "a closed window with data waiting"), "a probe")
+            }
             // What is outstanding has a monitor of its own.
             _ if self.window == Bytes(0) || trace.snd_una < trace.snd_max => return,
             _ if trace.snd_max < data_end => {
-                (SENDS, "written data, with an open window and nothing in flight", "a segment")
+                (SENDS, ("data", "written data, with an open window and nothing in flight"), "a segment")
             }
             _ if trace.closed && trace.snd_max == data_end => {
-                (SENDS, "a close, with nothing in flight", "a FIN")
+                (SENDS, ("fin", "a close, with nothing in flight"), "a FIN")
             }
             _ => return,
         };
-        judgements.breach(
-            clause,
-            subject,
-            format!("{what} within {}", show_time(limit)),
-            format!("none in {}", show_time(silence)),
-            None,
-        );
+        let expected = format!("{what} within {}", show_time(limit));
+        judgements.add(clause, breach(kind, expected, format!("none in {}", show_time(silence)), None));
     }
 }

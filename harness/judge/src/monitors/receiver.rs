@@ -3,11 +3,13 @@
 use std::time::Duration;
 
 use rangemap::RangeSet;
+use rexmit_language::expr::Explanation;
 use rexmit_packets::trace::{Packet, Reception, Side, Trace};
 use rexmit_packets::units::{Seq, Span, show_span, show_time};
 use rexmit_packets::wire::Flags;
+use rexmit_reports::Excess;
 
-use super::Judgements;
+use super::{Judgements, Kind};
 
 pub(super) const DELAY: &str = "rfc5681/4.2";
 pub(super) const TRUE_ACK: &str = "rfc9293/3.4-received";
@@ -46,28 +48,33 @@ impl Receiver {
         self.judge_delay(packet.time, Some(number), trace, judgements);
         let Some(ack) = packet.ack.filter(|_| !packet.has(Flags::RST)) else { return };
         self.window = ack..ack + packet.window;
-        let mut breach = |clause: &'static str, subject: &str, expected: &str, observed: String| {
-            judgements.breach(clause, subject, expected.to_owned(), observed, Some(number))
+        let mut breach = |clause: &'static str, kind: Kind, expected: &str, observed: String| {
+            judgements.add(clause, super::breach(kind, expected.to_owned(), observed, Some(number)))
         };
         if let Some(gap) = self.arrived.gaps(&(Seq(1)..ack.max(Seq(1)))).next() {
             breach(
                 TRUE_ACK,
-                "what an ACK covers",
+                ("what-an-ack-covers", "what an ACK covers"),
                 "only what has arrived",
                 format!("also {}", show_span(&gap)),
             );
         }
         if let Some(block) = packet.sack.first().filter(|_| !trace.uses_sack()) {
-            return breach(PERMITTED, "SACK blocks, where they were not agreed", "none", show_span(block));
+            return breach(
+                PERMITTED,
+                ("sack-blocks-where-they-were-not-agreed", "SACK blocks, where they were not agreed"),
+                "none",
+                show_span(block),
+            );
         }
         let lacks =
             |known: &RangeSet<Seq>, block: &Span| block.is_empty() || known.gaps(block).next().is_some();
         if let Some(block) = packet.sack.iter().find(|block| lacks(&self.arrived, block)) {
-            breach(TRUE_BLOCKS, "a SACK block", "only what has arrived", show_span(block));
+            breach(TRUE_BLOCKS, ("sack-block", "a SACK block"), "only what has arrived", show_span(block));
         } else if packet.has_dsack() && !self.repeated.overlaps(&packet.sack[0]) {
             breach(
                 TRUE_DSACK,
-                "a block that reads as a DSACK",
+                ("block-that-reads-as-dsack", "a block that reads as a DSACK"),
                 "data that has come twice",
                 show_span(&packet.sack[0]),
             );
@@ -113,13 +120,9 @@ impl Receiver {
         {
             let observed =
                 format!("{}{}", if answer.is_some() { "" } else { "more than " }, show_time(waited));
-            judgements.breach(
-                DELAY,
-                "the wait for the ACK of data",
-                format!("at most {}", show_time(limit)),
-                observed,
-                answer,
-            );
+            let kind = ("wait-for-ack-of-data", "the wait for the ACK of data");
+            let late = super::breach(kind, format!("at most {}", show_time(limit)), observed, answer);
+            judgements.add(DELAY, Explanation { excess: Excess::of_time(waited, limit), ..late });
         }
     }
 }

@@ -6,7 +6,7 @@ use rexmit_packets::trace::{Packet, Side, Trace};
 use rexmit_packets::units::show_time;
 use rexmit_packets::wire::Flags;
 
-use super::Judgements;
+use super::{Judgements, Kind};
 
 pub(super) const PRESENT: &str = "rfc7323/3.2-every-segment";
 pub(super) const CURRENT: &str = "rfc7323/3.2-current";
@@ -39,14 +39,14 @@ impl Stamps {
         if !trace.uses_timestamps() || packet.has(Flags::RST) {
             return;
         }
-        let mut breach = |clause: &'static str, subject: &str, expected: String, observed: String| {
-            judgements.breach(clause, subject, expected, observed, Some(number))
+        let mut breach = |clause: &'static str, kind: Kind, expected: String, observed: String| {
+            judgements.add(clause, super::breach(kind, expected, observed, Some(number)))
         };
         let Some(((value, _), (_, echo))) = packet.timestamps.zip(stamps) else {
             if self.open && !packet.has(Flags::SYN) {
                 breach(
                     PRESENT,
-                    "the options of a segment",
+                    ("options-of-segment", "the options of a segment"),
                     "timestamps, as agreed".to_owned(),
                     "none".to_owned(),
                 );
@@ -61,17 +61,17 @@ impl Stamps {
             let observed = format!("{value}, as {} before", show_time(stood));
             breach(
                 CURRENT,
-                "the TSval of a retransmission",
+                ("tsval-of-retransmission", "the TSval of a retransmission"),
                 "a later one than its last copy had".to_owned(),
                 observed,
             );
         } else if let Some(highest) = self.value.filter(|highest| value < *highest && in_order) {
-            let subject = if packet.is_retransmission() {
-                "the TSval of a retransmission"
+            let kind = if packet.is_retransmission() {
+                ("tsval-of-retransmission", "the TSval of a retransmission")
             } else {
-                "the TSval of a segment"
+                ("tsval-of-segment", "the TSval of a segment")
             };
-            breach(CURRENT, subject, format!("at least {highest}"), value.to_string());
+            breach(CURRENT, kind, format!("at least {highest}"), value.to_string());
         }
         self.value = self.value.max(Some(value));
         if packet.has(Flags::SYN) {
@@ -80,7 +80,12 @@ impl Stamps {
         if let Some(last) =
             self.echo.replace(echo).filter(|last| is_before(echo, *last) && in_order && !self.peer_went_back)
         {
-            breach(CURRENT, "the TSecr of a segment", format!("at least {last}"), echo.to_string());
+            breach(
+                CURRENT,
+                ("tsecr-of-segment", "the TSecr of a segment"),
+                format!("at least {last}"),
+                echo.to_string(),
+            );
         }
     }
 }

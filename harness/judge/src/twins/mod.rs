@@ -9,6 +9,7 @@ use rexmit_language::expr::Explanation;
 use rexmit_packets::trace::{Packet, Side, Trace};
 use rexmit_packets::units::{Bytes, Span, show_span, show_time};
 use rexmit_packets::wire::Flags;
+use rexmit_reports::Excess;
 use serde::{Deserialize, Serialize};
 
 pub use self::noise::{Noise, Stray};
@@ -94,6 +95,16 @@ impl Change {
         }
     }
 
+    /// The lasting name of its finding.
+    fn kind(&self) -> &'static str {
+        match self {
+            Self::Isn(_) | Self::FirstTsval(_) => "own",
+            Self::PeerIsn(_) | Self::PeerFirstTsval(_) => "peer",
+            Self::Noise(Noise::Reset, _) => "added-reset",
+            Self::Noise(..) => "added-ack",
+        }
+    }
+
     /// What is compared, and how to make the twin.
     fn words(&self) -> (String, String) {
         let (what, how): (&str, String) = match self {
@@ -120,7 +131,13 @@ impl Change {
             None => ("the same as without that".to_owned(), format!("the same, {how}")),
         };
         let packet: Option<usize> = difference.and_then(|difference| difference.packet);
-        Explanation { held: difference.is_none(), subject, expected, observed, packet, wait: None }
+        let (held, kind) = (difference.is_none(), self.kind().to_owned());
+        let (excess, manner) = match difference.map(|difference| difference.manner) {
+            Some(Manner::Shifted(twin, base)) => (Excess::of_time(twin, base), None),
+            Some(Manner::Named(name)) => (None, Some(name)),
+            None => (None, None),
+        };
+        Explanation { held, kind, subject, expected, observed, packet, wait: None, excess, manner }
     }
 }
 
@@ -131,6 +148,23 @@ pub struct Difference {
     twin: String,
     /// In the twin's trace.
     packet: Option<usize>,
+    manner: Manner,
+}
+
+/// A baseline that accepts one of these does not accept another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Manner {
+    /// The same segment left at the first time in the twin, and at the second without.
+    Shifted(Duration, Duration),
+    Named(&'static str),
+}
+
+impl Difference {
+    /// The same, where the twin ended because the adapter broke.
+    pub fn with_error(self, error: &str) -> Self {
+        let twin: String = error.lines().next().unwrap_or_default().to_owned();
+        Self { twin: format!("an error ({twin})"), manner: Manner::Named("crash"), ..self }
+    }
 }
 
 /// `None` if the stack does the same, or if the difference need not be its fault.
@@ -157,7 +191,15 @@ pub fn difference(base: &Trace, twin: &Trace, changes: &[Change], end: Duration)
             Some((_, packet)) => format!("{} at {}", show_span(&packet.span), show_time(packet.time)),
             None => format!("nothing at {}", show_time(first.time)),
         };
-    Some(Difference { base: show(one), twin: show(other), packet: other.map(|(index, _)| index) })
+    let [sent, instead] = [one, other].map(|side| Some(side?.1).filter(|packet| packet.from == Side::Stack));
+    let manner: Manner = match (sent, instead) {
+        (_, Some(instead)) if instead.has(Flags::RST) => Manner::Named("reset"),
+        (Some(sent), Some(instead)) if sent.span == instead.span => Manner::Shifted(instead.time, sent.time),
+        (Some(_), Some(_)) => Manner::Named("other segment"),
+        (Some(_), None) => Manner::Named("missing segment"),
+        (None, _) => Manner::Named("extra segment"),
+    };
+    Some(Difference { base: show(one), twin: show(other), packet: other.map(|(index, _)| index), manner })
 }
 
 /// All but the stack's plain ACKs, which it may send at will.

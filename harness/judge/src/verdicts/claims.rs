@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 
 use rexmit_language::input::{Problem, did_you_mean};
-use rexmit_language::specs::{Specs, spec_of};
+use rexmit_language::specs::{Extension, Specs, spec_of};
+use rexmit_packets::trace::{Side, Trace};
+use rexmit_packets::wire::{Flags, Segment};
 
 /// Ids of specifications and of single variants.
 #[derive(Clone, Debug, Default)]
@@ -52,4 +54,20 @@ impl Claims {
     pub fn ids(&self) -> &[String] {
         &self.0
     }
+}
+
+/// What the stack's SYN lacks, or its SYN-ACK although the peer offered it.
+pub fn declined(trace: &Trace) -> Vec<Extension> {
+    let offers = |syn: &Segment, extension: Extension| match extension {
+        Extension::Sack => syn.sack_ok(),
+        Extension::Timestamps => syn.timestamps().is_some(),
+        Extension::WindowScale => syn.wscale().is_some(),
+    };
+    let Some(own) = trace.stack_syn() else { return Vec::new() };
+    let peer = trace.packets.iter().find(|packet| packet.from == Side::Peer && packet.has(Flags::SYN));
+    let could = |extension: Extension| {
+        !own.flags.contains(Flags::ACK) || peer.is_some_and(|syn| offers(&syn.segment, extension))
+    };
+    let all = [Extension::Sack, Extension::Timestamps, Extension::WindowScale];
+    all.into_iter().filter(|extension| could(*extension) && !offers(own, *extension)).collect()
 }

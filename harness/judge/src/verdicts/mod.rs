@@ -5,17 +5,16 @@ mod mechanisms;
 
 use std::collections::BTreeMap;
 
-use rexmit_language::case::{Case, Monitors};
+use rexmit_language::case::{Case, Monitors, OWN_CLAUSE};
 use rexmit_language::specs::{Specs, spec_of};
-use rexmit_reports::{CaseResult, Check, Inapplicable, Level, Presence, Remainder, Verdict};
+use rexmit_reports::{
+    CaseResult, Check, Departure, Inapplicable, Level, Misses, Presence, Remainder, Verdict,
+};
 
-pub use self::claims::Claims;
+pub use self::claims::{Claims, declined};
 pub use self::mechanisms::{Detection, Mechanisms};
 use crate::monitors;
 use crate::outcome::{Ending, Finding, Outcome};
-
-/// The clause of an assertion that cites none.
-const OWN_CLAUSE: &str = "case";
 
 pub struct Judge<'a> {
     pub specs: &'a Specs,
@@ -47,13 +46,24 @@ struct Lifted {
 impl Judge<'_> {
     /// The result, without its place in the run: repeat, link and capture.
     pub fn case(&self, case: &Case, outcome: &Outcome) -> CaseResult {
+        self.with_departures(case, outcome).0
+    }
+
+    /// The same, and what identifies each check that broke.
+    pub fn with_departures(&self, case: &Case, outcome: &Outcome) -> (CaseResult, Vec<Departure>) {
         let skipped = matches!(outcome.ending, Ending::Skipped(_));
         let standing = if skipped { Standing::Applies } else { self.standing(case) };
-        let mut checks: Vec<Check> =
-            outcome.findings.iter().map(|finding| self.check(case, finding, &standing)).collect();
-        if checks.iter().any(|check| !check.monitor && check.verdict == Verdict::Fail) {
-            checks.retain(|check| !(check.monitor && monitors::is_general(&check.clause)));
+        let judged = |one: &Finding| (self.check(case, one, &standing), (one.id.clone(), one.misses.clone()));
+        let mut checks: Vec<(Check, (String, Misses))> = outcome.findings.iter().map(judged).collect();
+        if checks.iter().any(|(check, _)| !check.monitor && check.verdict == Verdict::Fail) {
+            checks.retain(|(check, _)| !(check.monitor && monitors::is_general(&check.clause)));
         }
+        let (mut checks, mut names): (Vec<Check>, Vec<(String, Misses)>) = checks.into_iter().unzip();
+        let mut add = |checks: &mut Vec<Check>, check: Check, name: &str| {
+            let id = format!("{}:{name}", check.clause);
+            names.push((id.clone(), [(id, None)].into()));
+            checks.push(check);
+        };
         let (mut floor, mut reason): (Option<Verdict>, Option<String>) = match &outcome.ending {
             Ending::Completed if checks.iter().any(|check| !check.monitor) => (None, None),
             Ending::Completed if case.monitors == Monitors::Alone => (Some(Verdict::Pass), None),
@@ -86,11 +96,14 @@ impl Judge<'_> {
             Standing::Moot(verdict, why) => (floor, reason) = (Some(verdict), Some(why)),
             Standing::Missing { mechanism, reason: why } => {
                 if !checks.iter().any(|check| !check.monitor && check.verdict == Verdict::Fail) {
-                    checks.push(self.missing(case, &mechanism, &why));
+                    add(&mut checks, self.missing(case, &mechanism, &why), &format!("no-{mechanism}"));
                 }
                 (floor, reason) =
                     (None, Some(format!("{} is claimed, but it is absent", self.name(&mechanism))));
             }
+        }
+        if let Some(check) = self.not_offered(case, outcome) {
+            add(&mut checks, check, "not-offered");
         }
         // A rule that does not apply is said so, clause by clause.
         if let (Some(Verdict::Unsupported), Some(reason)) = (floor, &reason) {
@@ -102,7 +115,17 @@ impl Judge<'_> {
         }
         let verdict: Verdict = overall(&checks, floor);
         let unanswered = verdict.is_unanswered();
-        CaseResult {
+        let broken = names.into_iter().enumerate().filter(|(at, _)| checks[*at].verdict.is_departure());
+        let departures: Vec<Departure> = broken
+            .map(|(check, (id, misses))| Departure {
+                repeat: 1,
+                check,
+                id,
+                misses,
+                standing: Default::default(),
+            })
+            .collect();
+        let result = CaseResult {
             id: case.id.clone(),
             name: case.name(),
             params: BTreeMap::from_iter(case.params.clone()),
@@ -112,7 +135,7 @@ impl Judge<'_> {
             verdict,
             reason: reason.or_else(|| match lifted {
                 Some(lifted) if lifted.verdict == verdict => Some(lifted.reason),
-                _ => declined(&checks).filter(|_| verdict == Verdict::Unsupported),
+                _ => not_taken_up(&checks).filter(|_| verdict == Verdict::Unsupported),
             }),
             inapplicable: (verdict == Verdict::Unsupported).then_some(inapplicable),
             known: None,
@@ -127,7 +150,8 @@ impl Judge<'_> {
             figures: outcome.figures.clone(),
             stopped_at: outcome.stopped_at.clone().filter(|_| unanswered),
             packets: if unanswered { outcome.packets.clone() } else { Vec::new() },
-        }
+        };
+        (result, departures)
     }
 
     /// What a case that has departures comes to without them, unless that is a pass.
@@ -249,6 +273,22 @@ impl Judge<'_> {
         }
     }
 
+    /// The failure of a claim, if the stack offers none of the options that the case's specification is about.
+    fn not_offered(&self, case: &Case, outcome: &Outcome) -> Option<Check> {
+        let spec: &str = spec_of(&case.id);
+        let (any_of, clause) = self.specs.extensions.get(spec).filter(|_| self.claims.demand(spec))?;
+        let options: String = any_of.iter().map(|one| one.words()).collect::<Vec<&str>>().join(" or ");
+        any_of.iter().all(|one| outcome.declined.contains(one)).then(|| Check {
+            subject: "the options of the stack's SYN".to_owned(),
+            ..self.bare_check(
+                clause,
+                Verdict::Fail,
+                &format!("{options}, as {spec} is claimed"),
+                "no such option",
+            )
+        })
+    }
+
     fn bare_check(&self, clause: &str, verdict: Verdict, expected: &str, observed: &str) -> Check {
         Check {
             clause: clause.to_owned(),
@@ -282,7 +322,7 @@ fn overall(checks: &[Check], floor: Option<Verdict>) -> Verdict {
     departure.max(floor.or(own)).unwrap_or(Verdict::Inconclusive)
 }
 
-fn declined(checks: &[Check]) -> Option<String> {
+fn not_taken_up(checks: &[Check]) -> Option<String> {
     let check: &Check = checks.iter().find(|check| check.verdict == Verdict::Unsupported)?;
     Some(format!("the stack does not do what {} permits", check.clause))
 }

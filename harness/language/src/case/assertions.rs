@@ -6,7 +6,7 @@ use rexmit_packets::trace::Cause;
 
 use super::compile::Compiler;
 use super::scope::Scope;
-use super::{Expect, Failure, Header, Miss, Noise, Op, Wanted, When, keys};
+use super::{Expect, Failure, Header, Miss, Noise, Op, Wanted, When, keys, names};
 use crate::expr::{Expr, Slot, Type, fixed_truth};
 use crate::input::{Fields, Node, Problem};
 
@@ -81,7 +81,7 @@ impl Compiler<'_> {
             });
         }
         let fields = Fields::new(node, &[keys::WAIT, keys::MISS])?;
-        for conditional in ["until", "within", "clause", "otherwise"] {
+        for conditional in ["until", "within", "clause", "otherwise", "id"] {
             fields.at_most_one_of(&["for", "at", conditional])?;
         }
         let end: When = match self.when(&fields, "for")? {
@@ -137,6 +137,7 @@ impl Compiler<'_> {
                 .place
                 .problem("this check does not look at the stack, so it proves nothing"));
         }
+        self.identify(fields.as_ref())?;
         let Some(fields) = fields else {
             return Ok(Op::Check { that, clause: None, what: None, unless: Vec::new(), fatal: false });
         };
@@ -163,6 +164,7 @@ impl Compiler<'_> {
 
     /// What a miss means for the step that is about to be pushed.
     fn miss(&mut self, fields: Option<&Fields>) -> Result<Miss, Problem> {
+        self.identify(fields)?;
         if let Some(fields) = fields {
             fields.at_most_one_of(&["clause", "otherwise"])?;
             if let Some(clause) = fields.get("clause") {
@@ -182,6 +184,12 @@ impl Compiler<'_> {
             self.undecided.push(self.program.len());
         }
         Ok(Miss::Inconclusive)
+    }
+
+    /// Notes the `id` of the step that is about to be pushed.
+    fn identify(&mut self, fields: Option<&Fields>) -> Result<(), Problem> {
+        self.ids.extend(names::read_id(fields)?.map(|id| (self.program.len(), id)));
+        Ok(())
     }
 
     fn cite(&mut self, node: &Node) -> Result<String, Problem> {

@@ -5,7 +5,7 @@ use std::mem;
 
 use super::keys::{BARE_STEPS, STEPS};
 use super::scope::{Scope, Slots};
-use super::{Action, Block, Case, Library, Miss, Monitors, Op, Step};
+use super::{Action, Block, Case, Library, Miss, Monitors, Op, Step, names};
 use crate::expr::{Expr, Operator, Slot, Type};
 use crate::input::{Content, Fields, Key, Node, Place, Problem, did_you_mean};
 
@@ -18,12 +18,14 @@ pub(super) struct Compiler<'a> {
     /// Expectations of the case's own that do not say what a miss means.
     pub undecided: Vec<usize>,
     pub program: Vec<Step>,
+    /// The `id` of each step that has one.
+    pub ids: BTreeMap<usize, String>,
     /// Inside a block: the case's `use` step, whether the block is shared, and how deep it is.
     pub used_at: Option<Place>,
     pub in_shared: bool,
     pub depth: usize,
-    /// How many more steps may be read.
     pub strict: bool,
+    /// How many more steps may be read.
     room: usize,
 }
 
@@ -42,6 +44,7 @@ impl<'a> Compiler<'a> {
             clauses: Vec::new(),
             undecided: Vec::new(),
             program: Vec::new(),
+            ids: BTreeMap::new(),
             used_at: None,
             in_shared: false,
             depth: 0,
@@ -78,6 +81,7 @@ impl<'a> Compiler<'a> {
                 .help("say with `applies_if` what it must show"));
         }
         (case.steps, case.clauses, case.slots) = (self.program, self.clauses, self.slots.count);
+        names::assign(case, &self.ids);
         if case.uses_link()
             && !case.is_control
             && !case.steps.iter().any(|step| matches!(step.op, Op::Receiver(Some(_))))
@@ -97,7 +101,7 @@ impl<'a> Compiler<'a> {
     /// Appends a step and returns its index.
     pub(super) fn push(&mut self, op: Op, place: &Place) -> Result<usize, Problem> {
         self.spend(place)?;
-        self.program.push(Step { op, place: place.clone(), used_at: self.used_at.clone() });
+        self.program.push(Step { op, place: place.clone(), used_at: self.used_at.clone(), name: None });
         Ok(self.program.len() - 1)
     }
 

@@ -244,7 +244,11 @@ pub(super) const EXPECT: &[Key] = &[
     key("within", Value, "How long to wait. Default 10s, and 2min with `retransmit` or `cause`."),
 ];
 
+const ID: Key =
+    key("id", Value, "A lasting name for its finding. Steps with one clause and one id share a finding.");
+
 pub(super) const MISS: &[Key] = &[
+    ID,
     key("clause", Value, "The clause that is broken if this does not hold."),
     key(
         "otherwise",
@@ -273,6 +277,7 @@ pub(super) const SILENCE: &[Key] = &[
 pub(super) const CHECK: &[Key] = &[
     key("that", Value, "The condition, with the observation on the left and the bound on the right."),
     key("clause", Value, "The clause that it checks."),
+    ID,
     key("what", Value, "The observation in words, for reports."),
     key("unless", VALUES, "Mechanisms that lift this rule, if one of them is found."),
     key("fatal", Value, "True to end the case if the check fails."),

@@ -4,7 +4,7 @@ use rexmit_packets::trace::Cause;
 use rexmit_packets::wire::Icmp;
 use rexmit_reports::Source;
 
-use super::{Header, HostChange, LinkChange, Returned, SocketOption, Syscall};
+use super::{Header, HostChange, LinkChange, Name, Returned, SocketOption, Syscall};
 use crate::case::{Direction, ReceiverConfig};
 use crate::expr::{Expr, Slot};
 use crate::input::Place;
@@ -15,6 +15,8 @@ pub struct Step {
     pub place: Place,
     /// The case's own `use` step, if this step belongs to a block.
     pub used_at: Option<Place>,
+    /// If it can break a rule.
+    pub name: Option<Box<Name>>,
 }
 
 impl Step {

@@ -3,20 +3,27 @@
 use std::time::Duration;
 
 use rexmit_packets::units::Bytes;
+use rexmit_reports::{Excess, Unit};
 
 use super::members::Member;
 use super::types::common_quantity;
 use super::{Env, Expr, Operator, Term, Type, Unknowable};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Explanation {
     pub held: bool,
+    /// For a monitor or a twin, the lasting name of what it judged. `subject` has that in words.
+    pub kind: String,
     pub subject: String,
     pub expected: String,
     pub observed: String,
     /// The newest packet that the subject speaks of.
     pub packet: Option<usize>,
     pub wait: Option<Wait>,
+    /// Unless it is of a condition, how far its worst miss lay from the bound.
+    pub excess: Option<Excess>,
+    /// For a twin, in what way the stack did otherwise, if not just at another time.
+    pub manner: Option<&'static str>,
 }
 
 /// A time that was held against a bound.
@@ -65,7 +72,35 @@ impl Expr {
             observed,
             packet: subject.newest_packet(env),
             wait: self.wait(env),
+            ..Explanation::default()
         })
+    }
+
+    /// Each part of `a and b` that is false, counted from 1, and how far it lies from its bound.
+    pub fn misses(&self, env: &Env) -> Vec<(usize, Option<Excess>)> {
+        let is_false = |part: &Expr| part.eval(env).is_ok_and(|value| !value.truth());
+        let parts = (1..).zip(self.parts()).filter(|(_, part)| is_false(part));
+        parts.map(|(number, part)| (number, part.excess(env))).collect()
+    }
+
+    fn parts(&self) -> Vec<&Expr> {
+        match &self.term {
+            Term::Binary(Operator::And, left, right) => [left.parts(), right.parts()].concat(),
+            _ => vec![self],
+        }
+    }
+
+    fn excess(&self, env: &Env) -> Option<Excess> {
+        let Term::Binary(operator, left, right) = &self.term else { return None };
+        let ty: Type = common_quantity(left, right).filter(|_| operator.is_comparison())?;
+        let (observed, bound) = (left.eval(env).ok()?.number(), right.eval(env).ok()?.number());
+        match ty {
+            _ if *operator == Operator::Unequal => None,
+            Type::Time => Excess::new(observed / 1e9, bound / 1e9, Unit::Seconds),
+            Type::Bytes | Type::Seq => Excess::new(observed.round(), bound.round(), Unit::Bytes),
+            Type::Number | Type::Rate => Excess::new(observed, bound, Unit::Number),
+            _ => None,
+        }
     }
 
     fn wait(&self, env: &Env) -> Option<Wait> {
@@ -136,6 +171,7 @@ impl Explanation {
                 most: one.most.or(two.most),
                 ..one
             }),
+            ..Self::default()
         }
     }
 }

@@ -95,6 +95,11 @@ impl Place {
         self.document.line_starts.partition_point(|start| *start <= self.offset)
     }
 
+    /// In bytes, from 0.
+    pub(super) fn column(&self) -> usize {
+        self.offset - self.line_start()
+    }
+
     pub fn offset(&self) -> usize {
         self.offset
     }
@@ -114,7 +119,7 @@ impl Place {
     }
 
     pub fn locate(&self, problem: Problem) -> Problem {
-        let indent: usize = self.offset - self.line_start();
+        let indent: usize = self.column();
         problem.at(Excerpt {
             file: self.document.name.clone(),
             line: self.line(),

@@ -62,15 +62,20 @@ impl<'a> Fields<'a> {
         Ok(fields)
     }
 
-    /// Reads a file's top level. The version comes first, as a newer file may have unknown keys.
+    /// Reads a file's top level, in any format up to that one. The version comes first, as a newer file may have unknown keys.
     pub fn versioned(node: &'a Node, tables: &'a [&'a [Key]], format: u32) -> Result<Self, Problem> {
         let version: Option<&Node> =
             node.entries()?.iter().find(|(key, _)| key.is("format")).map(|(_, value)| value);
-        if let Some(version) = version.filter(|version| !version.is(&format.to_string())) {
+        if let Some(version) =
+            version.filter(|version| !(1..=format).any(|known| version.is(&known.to_string())))
+        {
             return Err(version
                 .place
                 .problem(format!("format `{}` is not known to this rexmit", version.text()?))
-                .help(format!("it reads format {format}; a newer format needs a newer rexmit")));
+                .help(format!(
+                    "it reads {}format {format}; a newer format needs a newer rexmit",
+                    if format > 1 { "up to " } else { "" }
+                )));
         }
         let fields = Self::new(node, tables)?;
         fields

@@ -34,6 +34,12 @@ pub enum Content {
 
 impl Node {
     pub fn parse(document: &Arc<Document>) -> Result<Node, Problem> {
+        let mut node: Node = Self::parse_unmerged(document)?;
+        node.merge_keys().map(|()| node)
+    }
+
+    /// With each `<<` left as a key.
+    pub(super) fn parse_unmerged(document: &Arc<Document>) -> Result<Node, Problem> {
         refuse_deep_brackets(document)?;
         let state = State { document, last: Cell::new(0), nodes: Cell::new(0), text: Cell::new(0) };
         let mut parts = serde_yaml::Deserializer::from_str(&document.text);
@@ -101,6 +107,29 @@ impl Node {
             Content::Map(_) => "keys with values".to_owned(),
         };
         self.place.problem(format!("expected {wanted}, found {found}"))
+    }
+
+    /// As in YAML 1.1: a map's own keys win, and then those of the first map that `<<` names.
+    fn merge_keys(&mut self) -> Result<(), Problem> {
+        let entries: &mut Vec<(Node, Node)> = match &mut self.content {
+            Content::List(items) => return items.iter_mut().try_for_each(Node::merge_keys),
+            Content::Map(entries) => entries,
+            Content::Empty | Content::Text(_) => return Ok(()),
+        };
+        entries.iter_mut().try_for_each(|(_, value)| value.merge_keys())?;
+        let Some(at) = entries.iter().position(|(key, _)| key.is("<<")) else { return Ok(()) };
+        let (_, sources) = entries.remove(at);
+        let mut seen: HashSet<String> =
+            entries.iter().flat_map(|(key, _)| key.text().map(str::to_owned)).collect();
+        let mut merged = Vec::<(Node, Node)>::new();
+        for source in sources.one_or_many() {
+            let more =
+                source.entries().map_err(|problem| problem.help("`<<` takes a map, or a list of maps"))?;
+            let is_new = |(key, _): &&(Node, Node)| key.text().is_ok_and(|key| seen.insert(key.to_owned()));
+            merged.extend(more.iter().filter(is_new).cloned());
+        }
+        entries.splice(at..at, merged);
+        Ok(())
     }
 
     fn refuse_doubled_keys(&self) -> Result<(), Problem> {

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 use std::fmt;
 use std::str::FromStr;
 
-use rexmit_cases::revisions::Revision;
 pub use rexmit_cases::revisions::{Effect, Part};
+use rexmit_cases::revisions::{RESTORED, Revision};
 
 use super::{SHARED, Suite};
 use crate::case::Case;
@@ -16,6 +16,9 @@ pub struct Version([u32; 3]);
 impl Version {
     /// That of a baseline which names none.
     pub const FIRST: Self = Self([0, 1, 0]);
+
+    /// From this one on, a baseline records in which cases a fault shows.
+    pub const WITH_EXTENTS: Self = Self([0, 1, 2]);
 
     pub fn current() -> Self {
         rexmit_cases::VERSION.parse().expect("the crate's version has three numbers")
@@ -43,15 +46,21 @@ impl fmt::Display for Version {
 pub struct Changes<'a> {
     suite: &'a Suite,
     revisions: Vec<&'a Revision>,
+    since: Version,
 }
 
 impl Suite {
     /// Either version may be the older, as a stored report can be held against a newer baseline.
     pub fn changes(&self, one: Version, other: Version) -> Changes<'_> {
-        let between = |(version, ..): &&Revision| {
-            version.parse().is_ok_and(|version| one.min(other) < version && version <= one.max(other))
+        let between = |(version, effect, ..): &&Revision| {
+            *effect != Effect::Kept
+                && version.parse().is_ok_and(|version| one.min(other) < version && version <= one.max(other))
         };
-        Changes { suite: self, revisions: self.revisions.iter().filter(between).collect() }
+        Changes {
+            suite: self,
+            revisions: self.revisions.iter().filter(between).collect(),
+            since: one.min(other),
+        }
     }
 
     /// The case with this name, parameters included.
@@ -74,6 +83,9 @@ impl Changes<'_> {
         if self.is_empty() {
             return None;
         }
+        if let Some(former) = self.former_name(name) {
+            return Some(Effect::Relaxed).filter(|_| self.names_case(former));
+        }
         let id: &str = name.split('[').next().unwrap_or(name);
         let own: Option<Effect> = self.strongest(Part::Case, |listed| listed == name || covers(listed, id));
         let files: Option<BTreeSet<&str>> = self.suite.case(name).map(|case| {
@@ -89,16 +101,28 @@ impl Changes<'_> {
         own.max(self.strongest(Part::Block, is_used))
     }
 
-    /// Whether a stack that passed this case may now depart from this clause in it.
-    pub fn may_accuse(&self, case: &str, clause: &str) -> bool {
-        self.of_case(case).max(self.of_clause(clause)) > Some(Effect::Relaxed)
+    /// Whether a revision names it, whatever blocks it uses.
+    pub fn names_case(&self, id: &str) -> bool {
+        self.strongest(Part::Case, |listed| covers(listed, id)).is_some()
+    }
+
+    /// The name under which the older version had this case's scenario, if that was another.
+    pub fn former_name(&self, case: &str) -> Option<&'static str> {
+        let fits =
+            |(name, version, _): &&(&str, &str, &str)| *name == case && version.parse() == Ok(self.since);
+        RESTORED.iter().find(fits).map(|(.., former)| *former)
+    }
+
+    /// Whether the older version lacked this check, so that a stack which passed may now break it.
+    pub fn has_added(&self, case: &str, clause: &str, check: &str) -> bool {
+        let own: Option<Effect> = self.strongest(Part::Check, |listed| listed == check);
+        !self.is_empty() && own.max(self.of_clause(clause)).max(self.of_case(case)) == Some(Effect::Added)
     }
 
     fn strongest(&self, wanted: Part, fits: impl Fn(&str) -> bool) -> Option<Effect> {
-        let fitting = self
-            .revisions
-            .iter()
-            .filter(|(_, _, part, ids)| *part == wanted && ids.iter().any(|id| fits(id)));
+        let fitting = self.revisions.iter().filter(|(_, _, part, ids)| {
+            *part == wanted && ids.iter().any(|id| fits(id.split(' ').next().unwrap_or(id)))
+        });
         fitting.map(|(_, effect, ..)| *effect).max()
     }
 }

@@ -2,11 +2,11 @@
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
+use std::os::fd::AsRawFd;
 use std::path::{Path, PathBuf};
 
 use flate2::bufread::MultiGzDecoder;
 use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
-use tempfile::NamedTempFile;
 
 use super::{Unreadable, records};
 
@@ -19,8 +19,8 @@ const BUFFER: usize = 1 << 17;
 pub struct Source {
     name: String,
     path: PathBuf,
-    /// What came from a pipe.
-    _spool: Option<NamedTempFile>,
+    /// What came from a pipe. It has no name, so nothing is left however the program ends.
+    _spool: Option<File>,
 }
 
 impl Source {
@@ -29,7 +29,7 @@ impl Source {
         let is_input = path == Path::new("-");
         let name: String =
             if is_input { "the standard input".to_owned() } else { path.display().to_string() };
-        let spooled = || -> io::Result<Option<NamedTempFile>> {
+        let spooled = || -> io::Result<Option<File>> {
             let mut pipe: Box<dyn Read> = match is_input {
                 true => Box::new(io::stdin()),
                 false if !std::os::unix::fs::FileTypeExt::is_fifo(&path.metadata()?.file_type()) => {
@@ -37,11 +37,12 @@ impl Source {
                 }
                 false => Box::new(File::open(path)?),
             };
-            let mut spool = NamedTempFile::new()?;
+            let mut spool = tempfile::tempfile()?;
             io::copy(&mut pipe, &mut spool).map(|_| Some(spool))
         };
-        let spool: Option<NamedTempFile> = spooled().map_err(|cause| Unreadable::io(&name, &cause))?;
-        Ok(Self { name, path: spool.as_ref().map_or(path, NamedTempFile::path).to_owned(), _spool: spool })
+        let spool: Option<File> = spooled().map_err(|cause| Unreadable::io(&name, &cause))?;
+        let spooled = spool.as_ref().map(|file| PathBuf::from(format!("/proc/self/fd/{}", file.as_raw_fd())));
+        Ok(Self { name, path: spooled.unwrap_or(path.to_owned()), _spool: spool })
     }
 
     pub fn name(&self) -> &str {

@@ -98,7 +98,8 @@ impl ProcessStack {
         };
         let started: Started = self.starter(USUAL_MTU, open)()
             .map_err(|ending| Problem::new(ending.reason().unwrap_or_default()))?;
-        self.identity.default_version(started.agent.as_ref().and_then(|agent| agent.version.clone()));
+        self.identity
+            .complete(started.agent.as_ref().map(|agent| agent.greeting.clone()).unwrap_or_default());
         Ok(())
     }
 

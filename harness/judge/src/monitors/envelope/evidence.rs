@@ -2,11 +2,14 @@
 
 use std::time::Duration;
 
+use rexmit_language::expr::Explanation;
 use rexmit_packets::trace::{Cause, Packet, Reception, Trace, Transmission};
 use rexmit_packets::units::{Bytes, Seq, show_span};
 use rexmit_packets::wire::Flags;
+use rexmit_reports::{Excess, Unit};
 
 use super::{Judgements, Leeway};
+use crate::monitors::{Kind, breach};
 
 pub(in crate::monitors) const CLAUSE: &str = "rfc5681/3-evidence";
 
@@ -146,7 +149,7 @@ impl Evidence {
     ) -> Reason {
         self.shrunk |= self.right_edge < packet.span.end;
         let is_oldest = packet.span.contains(&packet.snd_una);
-        let reason: Result<Reason, &str> = match (packet.cause, packet.previous) {
+        let reason: Result<Reason, Kind> = match (packet.cause, packet.previous) {
             (Some(Cause::Persist), _) => Ok(Reason::Probe),
             (Some(Cause::Probe), _) if !(is_oldest && packet.is_retransmission()) => Ok(Reason::Probe),
             _ if !packet.is_retransmission() => Ok(Reason::New),
@@ -159,26 +162,20 @@ impl Evidence {
             _ if packet.starts_burst => Ok(Reason::MaybeTimeout),
             _ => Ok(Reason::GoBack),
         };
-        if let Some(subject) = reason.err().filter(|_| !self.in_doubt) {
+        let explain = |kind: Kind, expected: &str| {
             let observed =
                 format!("{} was resent after {} of them", show_span(&packet.span), self.duplicates);
-            let expected =
-                "a timeout, or duplicate ACKs or SACKs that show its last copy to be lost".to_owned();
-            judgements.breach(CLAUSE, subject, expected, observed, Some(number));
+            let excess = Excess::new(self.duplicates.min(DUP_THRESH).into(), DUP_THRESH.into(), Unit::Number);
+            Explanation { excess, ..breach(kind, expected.to_owned(), observed, Some(number)) }
+        };
+        if let Some(kind) = reason.err().filter(|_| !self.in_doubt) {
+            let expected = "a timeout, or duplicate ACKs or SACKs that show its last copy to be lost";
+            judgements.add(CLAUSE, explain(kind, expected));
         }
-        if let Some((unless, subject)) =
+        if let Some((unless, kind)) =
             reason.ok().filter(|_| !self.in_doubt).and_then(|reason| self.rests_on(packet, reason, leeway))
         {
-            let observed =
-                format!("{} was resent after {} of them", show_span(&packet.span), self.duplicates);
-            judgements.breach_unless(
-                unless,
-                CLAUSE,
-                subject,
-                "a timeout, or three duplicate ACKs".to_owned(),
-                observed,
-                number,
-            );
+            judgements.add_unless(unless, CLAUSE, explain(kind, "a timeout, or three duplicate ACKs"));
         }
         // After a breach, the stack is taken to have had its reason.
         let reason: Reason = reason.unwrap_or(Reason::Repair);
@@ -215,32 +212,38 @@ impl Evidence {
         packet: &Packet,
         reason: Reason,
         leeway: Leeway,
-    ) -> Option<(&'static [&'static str], &'static str)> {
+    ) -> Option<(&'static [&'static str], Kind<'static>)> {
         let is_early =
             reason == Reason::FastRetransmit && self.repeats < DUP_THRESH && !self.is_recovering(packet);
         let is_lost = (self.sacked_until - packet.span.start).0 > 3 * leeway.least_mss.0
             || packet.previous.is_some_and(|copy| self.newest_delivered >= copy.order + 3);
         let is_tail = packet.cause == Some(Cause::Probe) && packet.span.start >= packet.snd_una + leeway.mss;
         match (is_early, leeway.sack) {
-            (true, false) => Some((&[EARLY_RETRANSMIT], "an early retransmission in a small flight")),
-            (true, true) if !is_lost => {
-                Some((&[RACK, EARLY_RETRANSMIT], "an early retransmission on a SACK"))
-            }
+            (true, false) => Some((
+                &[EARLY_RETRANSMIT],
+                ("an-early-retransmission-in-small-flight", "an early retransmission in a small flight"),
+            )),
+            (true, true) if !is_lost => Some((
+                &[RACK, EARLY_RETRANSMIT],
+                ("an-early-retransmission-on-sack", "an early retransmission on a SACK"),
+            )),
             (false, true) if is_tail && packet.is_retransmission() => {
-                Some((&[TLP], "a retransmission of the tail"))
+                Some((&[TLP], ("retransmission-of-tail", "a retransmission of the tail")))
             }
             _ => None,
         }
     }
 
-    fn acknowledged(&self, packet: &Packet, leeway: Leeway, trace: &Trace) -> Result<Reason, &'static str> {
+    fn acknowledged(&self, packet: &Packet, leeway: Leeway, trace: &Trace) -> Result<Reason, Kind<'static>> {
         let crossed = leeway.lags && packet.time <= self.advanced.1 + trace.reaction() + self.newest_rtt;
         // A keep-alive or a window probe may repeat one byte.
         let is_probe = packet.segment.len <= 1 || packet.has(Flags::SYN);
         match (is_probe, crossed) {
             (_, true) => Ok(Reason::MaybeTimeout),
             (true, false) => Ok(Reason::Probe),
-            (false, false) => Err("a retransmission of acknowledged data"),
+            (false, false) => {
+                Err(("retransmission-of-acknowledged-data", "a retransmission of acknowledged data"))
+            }
         }
     }
 
@@ -250,7 +253,7 @@ impl Evidence {
         packet: &Packet,
         previous: Transmission,
         leeway: Leeway,
-    ) -> Result<Reason, &'static str> {
+    ) -> Result<Reason, Kind<'static>> {
         // RFC 9293, 3.8.6: the oldest segment may be resent in other pieces.
         let is_oldest = packet.span.start < packet.snd_una + leeway.mss;
         let recovering = self.is_recovering(packet);
@@ -302,11 +305,11 @@ impl Evidence {
             // RFC 8985's probe timer can expire within a reaction too.
             Ok(Reason::Probe)
         } else if previous.is_retransmission {
-            Err("a further retransmission of a segment")
+            Err(("further-retransmission-of-segment", "a further retransmission of a segment"))
         } else if is_oldest {
-            Err("a retransmission of the oldest segment")
+            Err(("retransmission-of-oldest-segment", "a retransmission of the oldest segment"))
         } else {
-            Err("a retransmission of a later segment")
+            Err(("retransmission-of-later-segment", "a retransmission of a later segment"))
         }
     }
 

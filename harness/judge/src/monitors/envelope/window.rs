@@ -2,14 +2,17 @@
 
 use std::time::Duration;
 
+use rexmit_language::expr::Explanation;
 use rexmit_packets::trace::{Cause, Packet, Trace};
 use rexmit_packets::units::{Bytes, Seq};
+use rexmit_reports::Excess;
 
 use super::cwnd::{BETA, Cwnd};
 use super::evidence::{Evidence, Reason};
 use super::pipe::Pipe;
 use super::undo::Undo;
 use super::{Judgements, Leeway};
+use crate::monitors::{Kind, breach};
 
 pub(in crate::monitors) const CWND: &str = "rfc5681/3-cwnd";
 pub(in crate::monitors) const INITIAL: &str = "rfc5681/3.1-initial-size";
@@ -245,15 +248,11 @@ impl Window {
         };
         let Some(legal) = self.senders.first().filter(is_exceeded) else {
             if let Some(reno) = self.senders.get(RENO).filter(is_exceeded) {
-                let (expected, observed) = bounds(allowed(reno), pipe);
-                judgements.breach_unless(
-                    &[CUBIC],
-                    CWND,
+                let kind = (
+                    "data-in-network-after-loss-without-cubic",
                     "the data in the network after a loss, without CUBIC",
-                    expected,
-                    observed,
-                    number,
                 );
+                judgements.add_unless(&[CUBIC], CWND, excess(kind, allowed(reno), pipe, number));
             }
             return;
         };
@@ -261,28 +260,48 @@ impl Window {
             self.reduced.filter(|(until, _)| packet.snd_una < *until).map(|(_, by_timeout)| by_timeout);
         let culprit: Option<Habit> =
             self.senders[..RENO].iter().find(|one| pipe <= allowed(one)).map(|one| one.habit);
-        let (clause, subject): (&str, &str) = match (culprit, phase, self.reduced) {
-            _ if packet.snd_una == Seq(1) && self.reduced.is_none() => (INITIAL, "the first flight"),
+        let (clause, kind): (&str, Kind) = match (culprit, phase, self.reduced) {
+            _ if packet.snd_una == Seq(1) && self.reduced.is_none() => {
+                (INITIAL, ("first-flight", "the first flight"))
+            }
             // The loss window has a monitor of its own.
-            _ if packet.cause == Some(Cause::Timeout) => ("", ""),
-            (Some(Habit { reduces: Basis::Flight, .. }), ..) => {
-                (STRETCH_ACK, "the data in the network after a stretch ACK")
+            _ if packet.cause == Some(Cause::Timeout) => ("", ("", "")),
+            (Some(Habit { reduces: Basis::Flight, .. }), ..) => (
+                STRETCH_ACK,
+                ("data-in-network-after-stretch-ack", "the data in the network after a stretch ACK"),
+            ),
+            (Some(_), ..) => (
+                FLIGHT_SIZE,
+                (
+                    "data-in-network-after-loss-in-small-flight",
+                    "the data in the network after a loss in a small flight",
+                ),
+            ),
+            (None, Some(false), _) => {
+                (CWND, ("data-in-network-in-fast-recovery", "the data in the network in fast recovery"))
             }
-            (Some(_), ..) => (FLIGHT_SIZE, "the data in the network after a loss in a small flight"),
-            (None, Some(false), _) => (CWND, "the data in the network in fast recovery"),
-            (None, _, None) => (CWND, "the data in the network in the first slow start"),
-            (None, _, Some((_, true))) if legal.cwnd.is_in_slow_start() => {
-                (CWND, "the data in the network in the slow start after a timeout")
+            (None, _, None) => (
+                CWND,
+                ("data-in-network-in-first-slow-start", "the data in the network in the first slow start"),
+            ),
+            (None, _, Some((_, true))) if legal.cwnd.is_in_slow_start() => (
+                CWND,
+                (
+                    "data-in-network-in-slow-start-after-timeout",
+                    "the data in the network in the slow start after a timeout",
+                ),
+            ),
+            (None, ..) => {
+                (CWND, ("data-in-network-after-recovery", "the data in the network after a recovery"))
             }
-            (None, ..) => (CWND, "the data in the network after a recovery"),
         };
-        let (expected, observed) = bounds(allowed(legal), pipe);
+        let explanation: Explanation = excess(kind, allowed(legal), pipe, number);
         match clause {
             "" => {}
             CWND if pipe <= allowed(&self.senders[BOLDEST]) => {
-                judgements.breach_unless(&[CUBIC], clause, subject, expected, observed, number)
+                judgements.add_unless(&[CUBIC], clause, explanation)
             }
-            _ => judgements.breach(clause, subject, expected, observed, Some(number)),
+            _ => judgements.add(clause, explanation),
         }
         // The stack's own window is the new start. Where no known fault explains it, it may be any.
         for sender in &mut self.senders {
@@ -294,6 +313,8 @@ impl Window {
     }
 }
 
-fn bounds(allowed: f64, pipe: f64) -> (String, String) {
-    (format!("at most {}", Bytes(allowed as i64)), format!("at least {}", Bytes(pipe as i64)))
+fn excess(kind: Kind, allowed: f64, pipe: f64, packet: usize) -> Explanation {
+    let (allowed, pipe) = (Bytes(allowed as i64), Bytes(pipe as i64));
+    let plain = breach(kind, format!("at most {allowed}"), format!("at least {pipe}"), Some(packet));
+    Explanation { excess: Excess::of_bytes(pipe.0, allowed.0), ..plain }
 }

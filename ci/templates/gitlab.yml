@@ -1,8 +1,16 @@
-# Add to .gitlab-ci.yml, and set the variable REXMIT_GIT to rexmit's git URL.
+# Add to .gitlab-ci.yml, and fill in the two variables. With a fixed commit, only a change of yours can turn the gate red.
 .rexmit:
-  image: rust:latest
+  image: rust:1
+  variables:
+    REXMIT_GIT: URL OF REXMIT'S REPOSITORY
+    REXMIT_COMMIT: FULL HASH OF THE COMMIT TO USE
+  cache:
+    key: rexmit-$REXMIT_COMMIT
+    paths: [.rexmit]
+    when: always
   before_script:
-    - cargo install --locked --git "$REXMIT_GIT" rexmit
+    - export PATH="$CI_PROJECT_DIR/.rexmit/bin:$PATH"
+    - test -x .rexmit/bin/rexmit || cargo install --locked --root .rexmit --git "$REXMIT_GIT" --rev "$REXMIT_COMMIT" rexmit
 
 rexmit-shard:
   extends: .rexmit

@@ -74,7 +74,7 @@ impl FromStr for Excess {
         };
         let size: f64 = words[0].parse().map_err(drop)?;
         // `1.460 bytes` is a thousand times too few.
-        let is_whole = unit != Unit::Bytes || !words[0].contains('.') || words[0] == size.to_string();
+        let is_whole = unit != Unit::Bytes || !words[0].contains('.');
         match side {
             "over" if size >= 0.0 && is_whole => Self::new(size, 0.0, unit).ok_or(()),
             "under" if size >= 0.0 && is_whole => Self::new(-size, 0.0, unit).ok_or(()),

@@ -7,21 +7,20 @@ use crate::{CaseResult, Inapplicable, Presence, Report, Verdict, counted};
 pub(crate) const NOTHING_JUDGED: &str = "Nothing was judged: no case held or broke a rule.";
 
 impl Report {
-    /// Whether the run says nothing about the stack. That the wire showed a mechanism to be absent
-    /// says something, unless the other cases gave no answer. An empty shard has nothing to say.
+    /// Whether the run says nothing about the stack. An empty shard has nothing to say.
     pub fn has_judged_nothing(&self) -> bool {
         let any = |test: fn(&CaseResult) -> bool| self.cases.iter().any(test);
-        let shows_absence =
-            |case: &CaseResult| case.scenario_s > 0.0 && case.inapplicable == Some(Inapplicable::Mechanism);
+        // That a mechanism is absent, or that another replaces a rule, is an answer.
+        let is_absent =
+            any(|case| case.scenario_s > 0.0 && case.inapplicable == Some(Inapplicable::Mechanism))
+                && self.mechanisms.iter().any(|one| one.presence == Presence::Absent);
+        let is_replaced =
+            !self.instead.is_empty() && any(|case| case.inapplicable == Some(Inapplicable::Rule));
         match &self.exploration {
             Some(tried) => tried.cut_short == tried.runs,
             None if self.cases.is_empty() => self.provenance.shard.is_none(),
             None if any(|case| case.verdict == Verdict::Pass || case.verdict.is_departure()) => false,
-            None => {
-                !any(shows_absence)
-                    || self.mechanisms.iter().all(|one| one.presence != Presence::Absent)
-                    || any(|case| case.verdict.is_unanswered())
-            }
+            None => !(is_absent || is_replaced) || any(|case| case.verdict.is_unanswered()),
         }
     }
 

@@ -72,6 +72,10 @@ fn an_accepted_fault_may_not_grow_spread_or_gain_a_sibling() {
             && text.contains("- by: 12 bytes over\n        in: [a, b, c]"),
         "{text}"
     );
+    let explored =
+        ["explore", "--stack=reference", "--set=fault=peer-mss-ignored", "--runs=20", "--baseline"];
+    let (_, text, _) = rexmit(&[&explored[..], &[&stack.baseline()]].concat());
+    assert!(text.contains("3.7.1-mss") && !text.contains("spread fault"), "one file serves both: {text}");
     for (sizes, check, expected) in [
         (ACCEPTED, HOLDS, &[][..]),
         ([1448, 536, 1448, 1460], HOLDS, &["worse fault: b"]),

@@ -184,7 +184,9 @@ impl Comparison<'_> {
         entry: Option<&Entry>,
         fault: Option<&Fault>,
     ) -> Standing {
-        let Some(Departure { misses, .. }) = self.report.departure(case, at) else { return Standing::Known };
+        // The cases of an exploration are others each time, so there is no record of them.
+        let departure = self.report.departure(case, at).filter(|_| self.report.exploration.is_none());
+        let Some(Departure { misses, .. }) = departure else { return Standing::Known };
         let nowhere = Misses::new();
         let is_recorded = self.baseline.version_of(&case.name) >= Version::WITH_EXTENTS;
         let of_fault = fault.map(|fault| {
